@@ -18,10 +18,18 @@ setup(
     author=cfg["author"],
     license=cfg["license"],
     keywords=cfg["keywords"].split(),
+    classifiers=[
+        "Intended Audience :: Science/Research",
+        "Programming Language :: Python :: 3",
+        "Topic :: Scientific/Engineering :: Mathematics",
+        "Typing :: Typed",
+    ],
     python_requires=">=" + cfg["min_python"],
     packages=find_packages(include=["hdrfa_nb", "hdrfa_nb.*"]),
     package_data={"hdrfa_nb": ["py.typed"]},
     install_requires=cfg["requirements"].split(),
-    extras_require={key.removesuffix("_requirements"): cfg[key].split() for key in cfg if key.endswith("_requirements")},
+    extras_require={
+        key.removesuffix("_requirements"): cfg[key].split() for key in cfg if key.endswith("_requirements")
+    },
     entry_points={"console_scripts": cfg["console_scripts"].split(), "nbdev": ["hdrfa_nb=hdrfa_nb._modidx:d"]},
 )

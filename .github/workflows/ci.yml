@@ -1,0 +1,32 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    name: ${{ matrix.name }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { name: Every check, python: "3.11", script: run }
+          - { name: Oldest Python, python: "3.10", script: test }
+          - { name: Newest Python, python: "3.13", script: test }
+          - { name: Lowest dependencies, python: "3.10", script: lowest }
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # A shallow checkout cannot serve as a git URL to install from.
+      - uses: actions/setup-python@v5
+        with:
+          python-version: ${{ matrix.python }}
+      - run: bash .ci/${{ matrix.script }}
