@@ -67,6 +67,12 @@ def _fill_contents(cell: Any) -> None:
         cell.source = cell.source.replace(CONTENTS, contents())
 
 
+def _set_off_formulas(cell: Any) -> None:
+    "Jupyter needs no blank lines round a displayed formula. Without them Markdown takes a line `- x` in it for a list."
+    if cell.cell_type == "markdown":
+        cell.source = re.sub(r"(?m)\n*^( *\$\$\n[^$]+\$\$)$\n*", r"\n\n\1\n\n", cell.source)
+
+
 def process(path: Path) -> dict[str, Any]:
     "The notebook as a reader should see it, as plain JSON. Nothing is run."
     steps = [
@@ -77,6 +83,7 @@ def process(path: Path) -> dict[str, Any]:
         processors.clean_magics,
         _apply_directives,
         _fill_contents,
+        _set_off_formulas,
     ]
     notebook: dict[str, Any] = json.loads(nb2str(NBProcessor(path, procs=steps, process=True).nb))
     notebook["metadata"]["language_info"] = {"name": "python", "pygments_lexer": "python"}

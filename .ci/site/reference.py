@@ -4,6 +4,7 @@ import ast
 import functools
 import importlib
 import inspect
+import json
 import pkgutil
 import re
 import textwrap
@@ -49,7 +50,7 @@ def _docstring(value: Any) -> str:
             term, _, meaning = entry.partition("\n")
             name, colon, kind = term.partition(" : ")
             if heading in LISTS and meaning.strip():
-                label = f"`{name}` : {kind}" if colon else term
+                label = f"`{name}` : {kind}" if colon else f"`{term.strip('`')}`"
                 text += f"{label}\n: {textwrap.indent(textwrap.dedent(meaning), '  ').strip()}\n\n"
             else:
                 text += f"`{name}` : {kind}\n\n" if heading in LISTS and colon else entry + "\n\n"
@@ -79,7 +80,9 @@ def _members(cls: type) -> Iterator[str]:
     for base in (base for base in reversed(cls.__mro__) if base.__module__.startswith(PACKAGE)):
         for node in _definition(base).body:
             if isinstance(node, ast.AnnAssign) and (name := ast.unparse(node.target)) not in described:
-                members[name] = _directive("attribute", f"{name}\n:type: '{ast.unparse(node.annotation)}'", "")
+                members[name] = _directive(
+                    "attribute", f"{name}\n:type: {json.dumps(ast.unparse(node.annotation))}", ""
+                )
         for name, member in vars(base).items():
             if isinstance(member, property | functools.cached_property):
                 members[name] = _directive("property", name, _docstring(member))
