@@ -75,7 +75,11 @@ def main() -> None:
         shutil.rmtree(folder, ignore_errors=True)
     stage()
     options = ["--quiet", "--fail-on-warning", "--conf-dir", str(Path(__file__).parent)]
-    if build_main([*options, "--doctree-dir", str(STAGE / "_build" / "doctrees"), str(STAGE), str(SITE)]):
+    work = STAGE / "_build"  # Not straight into SITE: myst-nb leaves a folder of its own beside the output.
+    status = build_main([*options, "--doctree-dir", str(work / "doctrees"), str(STAGE), str(work / "html")])
+    if (work / "html").exists():
+        (work / "html").rename(SITE)
+    if status:
         sys.exit("The site has the faults above. A page in .book comes from the same path in nbs, or from a docstring.")
     if found := faults():
         sys.exit("\n".join(found))
