@@ -25,7 +25,7 @@ LISTS = {"Parameters", "Other Parameters", "Attributes", "Returns", "Yields", "R
 @functools.cache
 def names() -> dict[str, Any]:
     "Every public object by its full name: all that is in the `__all__` of any module."
-    found = {}
+    found: dict[str, Any] = {}
     inner = pkgutil.walk_packages(importlib.import_module(PACKAGE).__path__, PACKAGE + ".")
     for path in [PACKAGE, *(info.name for info in inner if "._" not in info.name)]:
         module = importlib.import_module(path)
