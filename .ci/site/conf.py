@@ -19,7 +19,8 @@ myst_dmath_allow_labels = False
 myst_dmath_allow_space = False  # As on GitHub, so that "$5 and $10" is not a formula.
 myst_dmath_double_inline = True  # As in Jupyter, $$ needs no blank line before it.
 myst_update_mathjax = False
-suppress_warnings = ["myst.header", "myst.strikethrough"]
+# No fault of a page: a skipped heading level, a note on ~~, and a type name that two modules both define.
+suppress_warnings = ["myst.header", "myst.strikethrough", "ref.python"]
 
 add_module_names = False
 maximum_signature_line_length = 88

@@ -113,7 +113,7 @@ def _is_definition(value: Any) -> bool:
 
 
 def _module(module: str, heading: str) -> str:
-    "One module's section: a table of its names, then their entries."
+    "One module's section: a list of its names, then their entries."
     members = {full.rpartition(".")[2]: value for full, value in names().items() if full.rpartition(".")[0] == module}
     top = module == PACKAGE
     lines = [f"{heading} `{module}`", f"```{{py:module}} {module}\n```"]
@@ -126,7 +126,9 @@ def _module(module: str, heading: str) -> str:
         lines.append("\n".join(rows))
     for name, value in members.items():
         if not top and _is_definition(value) and names().get(f"{PACKAGE}.{name}") is value:
-            lines.append(_directive("data", name, f"See {{py:obj}}`{PACKAGE}.{name}`."))
+            lines.append(
+                f'<span id="{module}.{name}"></span>`{name}` is at the top level: {{py:obj}}`{PACKAGE}.{name}`.'
+            )
         else:
             lines.append(_entry(name, value, top=top))
     return "\n\n".join(lines)
