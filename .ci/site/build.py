@@ -44,20 +44,24 @@ class Page(HTMLParser):
         self.anchors: set[str | None] = {""}
         self.links: set[str] = set()
         self.loads: set[str] = set()
+        self.titles = 0
         self.feed(path.read_text(encoding="utf-8"))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         values = dict(attrs)
+        self.titles += tag == "h1"
         self.anchors.add(values.get("id"))
         if address := values.get("href") or values.get("src"):
             (self.links if tag == "a" else self.loads).add(address)
 
 
 def faults() -> list[str]:
-    "What Sphinx cannot see: broken links in raw HTML, loads from the network, and names missing from the reference."
+    "What Sphinx cannot see: second titles, links in raw HTML, loads from the network, gaps in the reference."
     pages = {path: Page(path) for path in SITE.rglob("*.html")}
     found = []
     for path, page in pages.items():
+        if page.titles > 1:
+            found.append(f"{path}: a second '# ' heading would be listed as a chapter. Use '## '.")
         for address in page.links | page.loads:
             url = urlsplit(address)
             if url.netloc and address in page.loads:
