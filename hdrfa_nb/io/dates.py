@@ -173,7 +173,7 @@ def _choose(parts: Sequence[Parts], example: str, dayfirst: bool | None, notes: 
         if not (dates := _reading(parts, "year first")).hasnans and _in_order(dates):
             valid = {"year first": dates}
     if not valid:
-        return min(readings.values(), key=lambda dates: dates.isna().sum())
+        return min(readings.values(), key=lambda dates: np.count_nonzero(dates.isna()))
     mend = f"{option('dayfirst', True)} or {option('dayfirst', False)}"
     order, dates = next(iter(valid.items()))
     if len(valid) == 1 or dates.equals(valid["month first"]):

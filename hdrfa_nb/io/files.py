@@ -155,15 +155,19 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _legacy_encoding(data: bytes) -> str:
+def _decode_legacy(data: bytes) -> tuple[str, str]:
     sample = b"\n".join(line for line in data[:1_000_000].splitlines() if not line.isascii())[:20_000]
+    high = re.findall(r"[^\x00-\x7f]", sample.decode(errors="surrogateescape"))
+    if 2 * sum("\udc80" <= c <= "\udcff" for c in high) < len(high):  # UTF-8, edited in another program
+        strays = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+        return data.decode(errors="surrogateescape").translate(strays), "UTF-8 with stray bytes in cp1252"
     if re.search(rb"[\x80-\xff]{3}", sample):
         from charset_normalizer import from_bytes
 
         common = ["cp1251", "cp1253", "cp1255", "cp1256", "cp1250", "cp1252", "gb18030", "cp932", "cp949", "big5"]
         if best := from_bytes(sample, cp_isolation=common).best():
-            return best.encoding
-    return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+            return data.decode(best.encoding, "replace"), best.encoding
+    return data.decode("cp1252", "replace"), "cp1252"
 
 # %% ../../nbs/5_interfaces/01_files.ipynb #43460c53
 def decode(data: bytes, encoding: str | None, notes: Notes) -> str:
@@ -181,10 +185,9 @@ def decode(data: bytes, encoding: str | None, notes: Notes) -> str:
         if name:
             line = data.count(b"\n", 0, error.start) + 1
             raise ValueError(f"Line {line} is not valid {name}. Mend it, or set {option('encoding')}.") from None
-        name = _legacy_encoding(data)
-        text = data.decode(name, errors="replace")
+        text, name = _decode_legacy(data)
         mend = f"If the names look wrong, set {option('encoding')}."
-        notes.add(f"The file is not UTF-8, and was read as {name}. {mend}", warn=True)
+        notes.add(f"The file is not valid UTF-8, and was read as {name}. {mend}", warn=True)
     if re.match(r"(?i)\s*(<(!doctype|html|head|body|table|\?xml)|\{\s*\"|\[\s*[\[{])", text[:1000]):
         raise ValueError("The file is a web page (HTML), XML or JSON, not a table. Save or download the data as CSV.")
     return text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a\0")

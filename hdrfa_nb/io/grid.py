@@ -10,6 +10,7 @@ import csv
 import io
 import itertools
 import re
+import unicodedata
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -42,6 +43,11 @@ class Grid:
     def column(self, j: int, rows: Iterable[int]) -> list[str]:
         split = (self.rows[i].split(JOIN, j + 1) for i in rows)
         return [cells[j].strip() if j < len(cells) else "" for cells in split]
+
+
+def tidy(name: str) -> str:
+    "A name with single spaces and composed accents, so that names which look the same are the same."
+    return unicodedata.normalize("NFC", " ".join(name.split()))
 
 
 def spread(items: Sequence[_Item], most: int) -> Sequence[_Item]:
@@ -209,5 +215,6 @@ def frame_grid(frame: pd.DataFrame) -> Grid:
     coded = [column for _, column in frame.items() if isinstance(column.dtype, pd.CategoricalDtype)]
     size = sum(len(str(text)) * n for column in coded for text, n in column.value_counts().items())
     _check_count(size, MAX_BYTES, "bytes")
-    header = [frame.columns.get_level_values(level) for level in range(frame.columns.nlevels)]
-    return _grid(enumerate(map(_typed_row, itertools.chain(header, frame.itertuples(index=False, name=None))), 1))
+    header = [tuple(frame.columns.get_level_values(level)) for level in range(frame.columns.nlevels)]
+    rows = itertools.chain(header, frame.itertuples(index=False, name=None))
+    return _grid(enumerate(map(_typed_row, rows), 1))

@@ -16,7 +16,7 @@ import numpy as np
 from ..core.errors import check_size, name_some
 from .dates import split_compact, split_date, split_serial
 from .files import Notes, counted, option
-from .grid import JOIN, Grid, spread
+from .grid import JOIN, Grid, spread, tidy
 from .numbers import is_missing, is_number, to_number
 
 # %% ../../nbs/5_interfaces/05_layout.ipynb #143c718b
@@ -168,8 +168,12 @@ def undated_table(grid: Grid, header: bool | None, notes: Notes) -> Table:
         words, numbers = sum(map(is_text, values)), sum(map(is_number, values))
         if not words and not numbers:
             return len(cells) == width and not any(map(is_text, cells))
-        if words:  # text in the first column is the heading over it; elsewhere, it may be one bad cell
-            return not is_text(cells[0]) and any(re.search(r"\d[.,]\d", v) and is_number(v) for v in values)
+        if words:  # a header with some numbers as names, or data with a bad cell
+            headed = i > 0 and sum(map(is_text, grid.cells(i - 1))) == width
+            fractions = any(re.search(r"\d[.,]\d", v) and is_number(v) for v in values)
+            return (
+                len(cells) >= width and not DATE_NAME.fullmatch(cells[0]) and (fractions or headed and numbers > words)
+            )
         return not cells[0].endswith(":") and (2 * len(cells) > width and not (0 in numeric and is_text(cells[0])))
 
     start = next((i for i in everything if is_data(i)), len(grid.rows) - 1)
@@ -196,7 +200,7 @@ def undated_table(grid: Grid, header: bool | None, notes: Notes) -> Table:
 # %% ../../nbs/5_interfaces/05_layout.ipynb #45d84420
 def _title(grid: Grid, table: Table) -> str:
     "The lines of text directly above a table's header."
-    rows = table.head[:-1] if table.head and JOIN in grid.rows[table.head[-1]].strip() else table.head
+    rows = table.head[:-1] if table.head and JOIN in grid.rows[table.head[-1]].rstrip() else table.head
     start = max((k for k in range(1, len(rows)) if grid.lines[rows[k]] > grid.lines[rows[k - 1]] + 1), default=0)
     if not rows or grid.lines[rows[-1] + 1] > grid.lines[rows[-1]] + 1:
         return "untitled"
@@ -286,7 +290,7 @@ def _two_levels(upper: list[str], lower: list[str], j: int | None) -> list[str]:
 def find_header(grid: Grid, table: Table, j: int | None, header: bool | None, notes: Notes) -> Header:
     "The header of a table whose dates, if any, are in column `j`."
     width = _body_width(grid, table)
-    rows = {i: [" ".join(cell.split()) for cell in grid.cells(i)] for i in table.head[-30:]}
+    rows = {i: list(map(tidy, grid.cells(i))) for i in table.head[-30:]}
     tags = {i: "".join(row[j or 0 :][:1]).lower().rstrip(":") for i, row in rows.items()}
     codes = next((rows[i] for i in rows if tags[i] in ("transform", "tcode")), None)
 
@@ -297,7 +301,16 @@ def find_header(grid: Grid, table: Table, j: int | None, header: bool | None, no
         units = all(re.fullmatch(r"[(\[].*[)\]]|%", name) for name in names(i))
         return min(len(set(names(i))), width - (j is not None)), bool(DATE_NAME.fullmatch(tags[i])), not units, i
 
-    full = [i for i in rows if names(i) and 2 * len(names(i)) >= width - 1 and header is not False]
+    def spans(i: int) -> bool:
+        title = (
+            width > 1
+            and not any(rows[i][1:])
+            and not j
+            and not (i == table.head[-1] and len(rows[i]) == 1 and width == 2 and " " not in rows[i][0])
+        )
+        return bool(names(i)) and not title and 2 * len(names(i)) >= width - 1
+
+    full = [i for i in rows if spans(i) and header is not False]
     full = [i for i in full if codes is None or tags[i] not in ("transform", "tcode", "factors")]
     if not full or grid.sep is not None and len(rows[max(full, key=merit)]) == 1 and width > 2:
         result, used = Header([""] * width, present=False), []
@@ -326,7 +339,12 @@ def find_header(grid: Grid, table: Table, j: int | None, header: bool | None, no
             if j == 0 or j is None and _has_row_names(grid, table):
                 result.names.insert(0, "")  # R writes no name over its row names
     if other := [i for i in table.head if i not in used and not (codes and tags.get(i) in ("transform", "tcode"))]:
-        lost = not result.present and header is None and any(len(rows[i]) > 1 for i in rows)
+        lost = not result.present and header is None and any(len(names(i)) > 1 for i in rows)
+        lost = lost or any(
+            len(names(i)) == width - (j is not None) > 1 and all(map(is_number, names(i))) and tags[i] != "factors"
+            for i in other
+            if i in rows
+        )
         where = name_some(grid.lines[i] for i in other)
         notes.add(f"Left out {counted(len(other), 'row')} of titles or notes above the data (line {where}).", warn=lost)
     return result

@@ -203,9 +203,8 @@ def _oldest_first(frame: pd.DataFrame, notes: Notes) -> pd.DataFrame:
 
 def _transformed(frame: pd.DataFrame, codes: dict[str, int], notes: Notes) -> pd.DataFrame:
     if wrong := [name for name in frame.columns if not codes.get(name)]:
-        raise ValueError(
-            f"Series {name_some(wrong)} has no transformation code from 1 to 7. Mend it, or set {option('transform', False)}."
-        )
+        mend = f"Mend it, or set {option('transform', False)}."
+        raise ValueError(f"Series {name_some(wrong)} has no transformation code from 1 to 7. {mend}")
     return apply_codes(frame, codes, notes)
 
 
@@ -222,11 +221,10 @@ def _describe(frame: pd.DataFrame, notes: Notes) -> None:
         steps = np.diff(frame.index.to_numpy()) / np.timedelta64(1, "D")
         usual = float(np.median(steps)) if len(steps) else 0
         if (jumps := np.flatnonzero(steps > max(1.75 * usual, 5))).size:
-            k = int(steps.argmax())
-            notes.add(
-                f"The dates have {counted(jumps.size, 'break')}, the longest from {label_text(frame.index[k])} to {label_text(frame.index[k + 1])}."
-            )
-    holes = f"Missing: {counted(gaps.sum(), 'cell')} ({100 * gaps.mean():.2g} %) in {counted(gaps.any(axis=0).sum(), 'series')}."
+            start, end = map(label_text, frame.index[int(steps.argmax()) :][:2])
+            notes.add(f"The dates have {counted(jumps.size, 'break')}, the longest from {start} to {end}.")
+    touched = counted(gaps.any(axis=0).sum(), "series")
+    holes = f"Missing: {counted(gaps.sum(), 'cell')} ({100 * gaps.mean():.2g} %) in {touched}."
     shape = f"Read {counted(len(frame), 'period')} × {counted(frame.shape[1], 'series')}{span}."
     notes.sentences[:0] = [shape, holes if gaps.any() else "No values are missing."]
 

@@ -19,7 +19,7 @@ from .files import Notes, counted, option
 # %% ../../nbs/5_interfaces/06_transform.ipynb #eed75252
 def first_cell(frame: pd.DataFrame, mask: NDArray[np.bool_]) -> str:
     "The place of the first true cell of `mask`, for a message."
-    i, j = np.unravel_index(mask.argmax(), mask.shape)
+    i, j = divmod(int(mask.argmax()), mask.shape[1])
     return f"{label_text(frame.columns[j])} at {label_text(frame.index[i])}"
 
 
@@ -29,8 +29,9 @@ def returns_of(prices: pd.DataFrame, log: bool, notes: Notes) -> pd.DataFrame:
         raise ValueError(f"A return needs prices for at least 2 periods, but there are {len(prices)}.")
     values = prices.to_numpy(dtype=np.float64)
     if (bad := values <= 0).any():
+        names = name_some(prices.columns[np.flatnonzero(bad.any(axis=0))])
         notes.add(
-            f"Found {counted(bad.sum(), 'non-positive price')} (zero or negative) in {name_some(prices.columns[bad.any(axis=0)])}, "
+            f"Found {counted(bad.sum(), 'non-positive price')} (zero or negative) in {names}, "
             f"first {first_cell(prices, bad)}. The returns that depend on them are missing."
             + (" So many suggest that the data are returns already." if bad.mean() > 0.25 else ""),
             warn=True,
@@ -44,7 +45,7 @@ def returns_of(prices: pd.DataFrame, log: bool, notes: Notes) -> pd.DataFrame:
 def _float_frame(data: Any, what: str) -> pd.DataFrame:
     "A frame of floats, oldest first, or an error that names the place."
     if isinstance(data, np.ma.MaskedArray):
-        data = data.astype(np.float64).filled(np.nan)
+        data = np.ma.filled(data.astype(np.float64), np.nan)
     if np.ndim(data) not in (1, 2):
         raise ValueError(f"{what} must be a table with a row for each period, not {np.ndim(data)}-dimensional.")
     frame = pd.DataFrame(data).infer_objects()
@@ -136,8 +137,9 @@ def warn_of_codes(frame: pd.DataFrame, notes: Notes) -> None:
         low, high = rest.quantile(0.25), rest.quantile(0.75)
         far = (code < low - 3 * (high - low)) | (code > high + 3 * (high - low)) | (code < 0) & (rest.min() >= 0)
         if 2 * (far | low.isna()).sum() >= len(far) and (code in _CODES or hits.sum() >= 5):
+            mend = option("missing", int(code) if code % 1 == 0 else code)
             notes.add(
                 f"The value {code:g} fills {counted(hits.sum(), 'cell')}, first {first_cell(frame, hits)}, and looks "
-                f"like a code for missing data. It was kept as a number. If it is a code, set {option('missing', int(code) if code % 1 == 0 else code)}.",
+                f"like a code for missing data. It was kept as a number. If it is a code, set {mend}.",
                 warn=True,
             )

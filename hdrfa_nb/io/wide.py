@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 from ..core.errors import check_size, label_text, name_some
 from .dates import parse_dates, split_clock, split_date
 from .files import Notes, counted, option
-from .grid import JOIN, Grid
+from .grid import JOIN, Grid, tidy
 from .layout import DATE_NAME, Header, is_text, sample_rows
 from .numbers import find_decimal, is_missing, is_number, to_number, to_numbers
 
@@ -52,9 +52,8 @@ class Columns:
 
     def find(self, name: str, keyword: str) -> list[int]:
         if not (found := self.named(re.escape(name.strip()))):
-            raise ValueError(
-                f"{option(keyword, name)} names no column. Choose from {name_some(map(self.name, self.free), 10)}."
-            )
+            known = name_some(map(self.name, self.free), 10)
+            raise ValueError(f"{option(keyword, name)} names no column. Choose from {known}.")
         return found
 
     def take(self, j: int) -> list[str]:
@@ -78,10 +77,7 @@ def check_widths(columns: Columns, notes: Notes) -> None:
         if count < width and grid.sep is not None and grid.rows[i].strip().count(JOIN):
             short.append(grid.lines[i])
     if short:
-        notes.add(
-            f"Line {name_some(short)} has fewer cells than the table's {width}; the last were taken as missing.",
-            warn=True,
-        )
+        notes.add(f"Line {name_some(short)} has fewer than {width} cells; the last were taken as missing.", warn=True)
 
 # %% ../../nbs/5_interfaces/06_wide.ipynb #505c0da2
 def take_dates(columns: Columns, j: int, dayfirst: bool | None, notes: Notes) -> pd.DatetimeIndex:
@@ -123,8 +119,8 @@ def take_labels(columns: Columns, wanted: str | None, notes: Notes) -> "pd.Index
         return rows
     columns.take(j)
     mend = f"If it is a series, set {option('date_column', 'none')}."
-    doubt = not wanted and (bool(dated) and not counting or counting and not heading and not dated)
-    notes.add(f"Took {columns.name(j)!r} for row labels, which are not dates. {mend}", warn=doubt)
+    expected = counting and (heading or dated) or not dated and (whole and heading or all(map(is_text, cells)))
+    notes.add(f"Took {columns.name(j)!r} for row labels, which are not dates. {mend}", warn=not (wanted or expected))
     return pd.Index([int(cell) for cell in cells] if whole else cells, name=name or None)
 
 # %% ../../nbs/5_interfaces/06_wide.ipynb #db984cb5
@@ -155,10 +151,11 @@ def take_ids(columns: Columns, index: "pd.Index[Any]", wanted: str | None, notes
             )
             > 1
         ):
-            raise ValueError(
-                f"Any of {name_some(map(columns.name, found))} could name the series. Choose with {option('id_column')}."
-            )
-    ids = columns.take(found[0])
+            names = name_some(map(columns.name, found))
+            raise ValueError(f"Any of {names} could name the series. Choose with {option('id_column')}.")
+    cells = columns.take(found[0])
+    tidied = {cell: tidy(cell) for cell in set(cells)}
+    ids = [tidied[cell] for cell in cells]
     if "" in ids:
         raise ValueError(
             f"Line {columns.grid.lines[columns.body[ids.index('')]]} has no {columns.name(found[0])!r}. Fill it in."
@@ -174,14 +171,12 @@ def keep_field(columns: Columns, fields: list[str], wanted: str | None, notes: N
     known = {fields[j].lower(): fields[j] for j in columns.free}
     choice = (wanted or ("adj close" if "adj close" in known else "close")).strip().lower()
     if choice not in known:
-        raise ValueError(
-            f"The file has no field {wanted or 'Close'!r}. Choose from {name_some(known.values(), 10)} with {option('value_column')}."
-        )
+        names = name_some(known.values(), 10)
+        raise ValueError(f"The file has no field {choice!r}. Choose from {names} with {option('value_column')}.")
     columns.free = [j for j in columns.free if fields[j].lower() == choice]
     if others := [name for key, name in known.items() if key != choice]:
-        notes.add(
-            f"Read the field {known[choice]!r}, and left out {name_some(others, 10)}. Choose another with {option('value_column')}."
-        )
+        mend = f"Choose another with {option('value_column')}."
+        notes.add(f"Read the field {known[choice]!r}, and left out {name_some(others, 10)}. {mend}")
 
 # %% ../../nbs/5_interfaces/06_wide.ipynb #961bc28a
 def _blocks(columns: Columns, kept: list[int]) -> Iterator[NDArray[np.object_]]:
@@ -203,9 +198,8 @@ def _bad_cell(columns: Columns, row: int, j: int, decimal: str) -> ValueError:
             f"{place} does not fit the decimal mark {decimal!r}. Use one mark throughout, or set {option('decimal')}."
         )
     problem = "is infinite" if is_number(cell) else "is not a number"
-    return ValueError(
-        f"{place} {problem}. Mend it, declare it with {option('missing', cell)}, or leave the series out with {option('drop', columns.name(j))}."
-    )
+    mend = f"declare it with {option('missing', cell)}, or leave the series out with {option('drop', columns.name(j))}"
+    return ValueError(f"{place} {problem}. Mend it, {mend}.")
 
 
 def _is_wordy(columns: Columns, j: int, missing: frozenset[str]) -> bool:
@@ -220,13 +214,10 @@ def drop_text(columns: Columns, missing: frozenset[str], notes: Notes) -> None:
     if text := [j for j in columns.free if _is_wordy(columns, j, missing)]:
         example = f"{columns.seen(text[0])[0][:40]!r}"
         if len(text) == len(columns.free):
-            raise ValueError(
-                f"No column holds numbers: the first has {example}. Remove any units from the cells, or set {option('sep')}."
-            )
-        notes.add(
-            f"Left out {counted(len(text), 'column')} of text, such as {example}: {name_some(map(columns.name, text))}.",
-            warn=True,
-        )
+            mend = f"Remove any units from the cells, or set {option('sep')}."
+            raise ValueError(f"No column holds numbers: the first has {example}. {mend}")
+        names = name_some(map(columns.name, text))
+        notes.add(f"Left out {counted(len(text), 'column')} of text, such as {example}: {names}.", warn=True)
         columns.free = sorted(set(columns.free) - set(text))
     if not columns.free:
         raise ValueError(f"The table has no series of numbers. Check the file, or set {option('sep')}.")
@@ -236,7 +227,7 @@ def take_values(columns: Columns, decimal: str | None, missing: frozenset[str], 
     "The remaining columns as floats."
     kept, grid = columns.free, columns.grid
     if decimal is None:
-        cells = (cell for block in _blocks(columns, kept) for cell in block.flat)
+        cells = (cell for block in _blocks(columns, kept) for cell in block.ravel().tolist())
         decimal = find_decimal(cells, suspect_comma=grid.sep == ";")
     values, start = np.empty((len(columns.body), len(kept))), 0
     first_bad: dict[int, int] = {}
@@ -247,7 +238,7 @@ def take_values(columns: Columns, decimal: str | None, missing: frozenset[str], 
             first_bad.setdefault(k, start + int(bad[:, k].argmax()))
         marked = np.zeros(block.shape, dtype=bool)
         if any("%" in grid.rows[i] for i in columns.body[start : start + len(block)]):
-            marked.flat = ["%" in cell for cell in block.flat]
+            marked = np.array([["%" in cell for cell in row] for row in block.tolist()])
         percent |= marked.any(axis=0)
         plain |= (~marked & (np.abs(numbers) > 0)).any(axis=0)
         values[start : start + len(block)] = numbers
@@ -294,9 +285,8 @@ def merge_names(frame: pd.DataFrame, rule: str | None, notes: Notes) -> pd.DataF
         return frame
     where = name_some(frame.columns[frame.columns.duplicated()].unique())
     if rule is None:
-        raise ValueError(
-            f"Duplicate series names: {where}. Keep all with {option('duplicate_names', 'rename')}, or one with 'first' or 'last'."
-        )
+        mend = f"Keep all with {option('duplicate_names', 'rename')}, or one with 'first' or 'last'."
+        raise ValueError(f"Duplicate series names: {where}. {mend}")
     if rule != "rename":
         notes.add(f"Kept the {rule} of the series named {where}.")
         return frame.loc[:, ~frame.columns.duplicated("first" if rule == "first" else "last")]
@@ -316,9 +306,9 @@ def pivot(
     index: "pd.Index[Any]", ids: Sequence[str], values: NDArray[np.float64], rule: str | None, notes: Notes
 ) -> pd.DataFrame:
     "A long table as a panel, with the series in the order of their first rows."
-    long = merge_dates(pd.DataFrame(values, index=pd.MultiIndex.from_arrays([index, ids])), rule, notes)
+    long = merge_dates(pd.DataFrame(values, index=pd.MultiIndex.from_arrays([index, list(ids)])), rule, notes)
     (i, rows), (j, names) = (long.index.get_level_values(level).factorize() for level in (0, 1))
     check_size(len(rows), len(names))
     panel = np.full((len(rows), len(names)), np.nan)
     panel[i, j] = long.to_numpy()[:, 0]
-    return pd.DataFrame(panel, index=rows.rename(index.name), columns=list(names))
+    return pd.DataFrame(panel, index=pd.Index(rows, name=index.name), columns=list(names))
