@@ -9,6 +9,7 @@ __all__ = []
 import re
 import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
@@ -41,6 +42,7 @@ _MONTHS = {
     for length in (3, 4, 20)
     if name[:length] != "jui"
 }
+ISO_DATE = re.compile(r"[12]\d{3}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d)?)?", re.ASCII)
 _CLOCK = r"(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?"
 _DATE_AND_CLOCK = re.compile(rf"(.{{6,}}?),?[ t]({_CLOCK})")
 
@@ -190,6 +192,9 @@ def _choose(parts: Sequence[Parts], example: str, dayfirst: bool | None, notes: 
 def parse_dates(cells: Sequence[str], lines: Sequence[int], dayfirst: bool | None, notes: Notes) -> pd.DatetimeIndex:
     "A column of cells as dates. `lines` are their line numbers, for messages."
     codes, distinct = pd.factorize(np.array(cells, dtype=object))
+    if all(map(ISO_DATE.fullmatch, distinct)):
+        with suppress(ValueError):  # a day that does not exist is named below
+            return pd.DatetimeIndex(distinct.astype("datetime64[us]")[codes])
 
     def refuse(i: int, why: str) -> ValueError:
         line = lines[int(np.argmax(codes == i))]
@@ -205,10 +210,8 @@ def parse_dates(cells: Sequence[str], lines: Sequence[int], dayfirst: bool | Non
         kinds.append(0 if spelt else len(str(int(to_number(cell) or 0))) if compact else -1)
     if len(forms := set(kinds) - {0}) > 1:
         raise refuse(kinds.index(min(forms, key=kinds.count)), "is not in the form of the other dates")
-    example = next(
-        (c for c, p in zip(distinct, parts, strict=True) if p.fields[0] != p.fields[1] and not p.certain), distinct[0]
-    )
-    dates = _choose(parts, example.strip(), dayfirst, notes)
+    example = next((i for i, p in enumerate(parts) if p.fields[0] != p.fields[1] and not p.certain), 0)
+    dates = _choose(parts, distinct[example].strip(), dayfirst, notes)
     if dates.hasnans:
         raise refuse(int(dates.isna().argmax()), "is not a date when day and month are read as in the other lines")
     if any(max(p.fields) < 100 for p in parts):

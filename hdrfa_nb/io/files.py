@@ -66,12 +66,16 @@ def check_bytes(size: int, packed: int) -> None:
 
 
 def _drain(stream: IO[bytes] | io.BufferedIOBase, packed: int) -> bytes:
-    "Read to the end, a block at a time, so that the limit holds whatever size the file claims."
-    content = io.BytesIO()
+    "Read to the end, whatever size the file claims. Large content is measured first, without being kept."
+    blocks, size, measure = [], 0, stream.seekable()
     while block := stream.read(1 << 20):
-        content.write(block)
-        check_bytes(content.tell(), packed)
-    return content.getvalue()
+        check_bytes(size := size + len(block), packed)
+        if size <= _ALWAYS_FINE or not measure:
+            blocks.append(block)
+    if size <= _ALWAYS_FINE or not measure:
+        return b"".join(blocks)
+    stream.seek(0)
+    return stream.read(size)
 
 # %% ../../nbs/5_interfaces/01_files.ipynb #4a494786
 def _unzip(data: bytes, packed: int, member: str | None, notes: Notes) -> bytes | None:

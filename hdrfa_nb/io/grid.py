@@ -13,7 +13,7 @@ import re
 import unicodedata
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import pandas as pd
@@ -36,11 +36,14 @@ class Grid:
     rows: list[str]
     lines: list[int]
     sep: str | None = None
+    headed: bool = False  # the format itself says that the first row holds names
 
     def cells(self, i: int) -> list[str]:
         return [cell.strip() for cell in self.rows[i].split(JOIN)]
 
     def column(self, j: int, rows: Iterable[int]) -> list[str]:
+        if j == 0:
+            return [self.rows[i].partition(JOIN)[0].strip() for i in rows]
         split = (self.rows[i].split(JOIN, j + 1) for i in rows)
         return [cells[j].strip() if j < len(cells) else "" for cells in split]
 
@@ -66,6 +69,9 @@ def _grid(numbered: Iterable[tuple[int, str]], sep: str | None = None) -> Grid:
         if row.strip():
             grid.rows.append(row)
             grid.lines.append(line)
+    if grid.rows and all(row[0] == JOIN for row in grid.rows):  # an empty margin on the left
+        margin = min(len(row) - len(row.lstrip(JOIN)) for row in grid.rows)
+        grid.rows = [row[margin:] for row in grid.rows]
     return grid
 
 # %% ../../nbs/5_interfaces/04_grid.ipynb #a57a9bbd
@@ -101,12 +107,10 @@ def _records(lines: Sequence[str], sep: str) -> Iterator[tuple[int, str]]:
     for number, line in numbered:
         if len(line) > _MAX_COLUMNS:
             _check_count(line.count(sep), _MAX_COLUMNS, "columns")
-        if (
-            not line
-            or line.startswith("```")
-            or (line[0] == "#" and re.match(r"#[ #].*[a-z] [a-z]", line) and sep not in line.replace(" ", ""))
-        ):
-            continue  # blank, a code fence, or a comment in prose
+        if not line or line.startswith("```"):
+            continue
+        if line[0] == "#":
+            line = re.sub(r"^# (?=[^\W\d])", "", line)  # NumPy writes its header as a comment
         if sep == ";":
             line = line.rstrip(",")  # left by a spreadsheet that took the file for comma-separated
         if '"' not in line and sep != " ":
@@ -127,9 +131,15 @@ def text_grid(text: str, sep: str | None) -> Grid:
     sep = sep or _find_separator([line for line in lines if line])
     return _grid(_records(lines, sep), sep)
 
-# %% ../../nbs/5_interfaces/04_grid.ipynb #286ba6d5
+# %% ../../nbs/5_interfaces/04_grid.ipynb #cfae7f30
+def _typed_cell(value: Any) -> str:
+    if isinstance(value, float):  # the exponent keeps a stored 1.234 from passing for 1,234
+        return text + "e0" if (text := str(value))[-4:-3] == "." and "e" not in text else text
+    return "" if value is None else str(value).replace(JOIN, " ").replace("\n", " ").replace("\0", " ")
+
+
 def _typed_row(values: Iterable[Any]) -> str:
-    return JOIN.join("" if x is None else re.sub(r"[\x1f\n]", " ", x) if type(x) is str else str(x) for x in values)
+    return JOIN.join(map(_typed_cell, values))
 
 
 def _sheet_rows(sheet: Any) -> Iterator[tuple[int, str]]:
@@ -217,4 +227,4 @@ def frame_grid(frame: pd.DataFrame) -> Grid:
     _check_count(size, MAX_BYTES, "bytes")
     header = [tuple(frame.columns.get_level_values(level)) for level in range(frame.columns.nlevels)]
     rows = itertools.chain(header, frame.itertuples(index=False, name=None))
-    return _grid(enumerate(map(_typed_row, rows), 1))
+    return replace(_grid(enumerate(map(_typed_row, rows), 1)), headed=True)

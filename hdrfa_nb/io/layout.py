@@ -14,7 +14,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..core.errors import check_size, name_some
-from .dates import split_compact, split_date, split_serial
+from .dates import ISO_DATE, split_compact, split_date, split_serial
 from .files import Notes, counted, option
 from .grid import JOIN, Grid, spread, tidy
 from .numbers import is_missing, is_number, to_number
@@ -40,7 +40,7 @@ def sample_rows(grid: Grid, rows: Sequence[int]) -> list[list[str]]:
 def _date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str | None:
     "How the sampled cells of a column spell dates, if they do."
     numbers = [x for cell in cells if (x := to_number(cell)) is not None]
-    if len(numbers) < len(cells) and 2 * sum(split_date(cell) is not None for cell in cells) >= len(cells):
+    if len(numbers) < len(cells) and 2 * sum(map(bool, map(split_date, cells))) + (named or first) > len(cells):
         return "spelt"
     if 2 * len(numbers) < len(cells) or not numbers or max(numbers) < 1500:
         return "serial" if named and all(map(split_serial, cells)) else None
@@ -53,7 +53,10 @@ def _date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str 
         if first and ordered and len(set(steps)) == 1:
             return "compact"
     if all(split_serial(repr(x)) for x in numbers):
-        if named or first and not headed and ordered and all(x % 1 == 0 and 20_000 < x < 60_000 for x in numbers):
+        whole = all(x % 1 == 0 for x in numbers)
+        if named and (whole or len(numbers) > 2 and (steps >= 0).all() or ordered):
+            return "serial"
+        if first and not headed and ordered and whole and 20_000 < min(numbers) and max(numbers) < 60_000:
             return "serial"
     return None
 
@@ -75,7 +78,8 @@ def find_dates(grid: Grid, wanted: str | None) -> tuple[int, str] | None:
         if not cells or 3 * len(cells) < len(rows) or not named and j and re.fullmatch(r"-?\d{1,3}\.\d+", cells[-1]):
             continue
         if kind := _date_kind(cells, named, j == 0, j == 0 and any(map(is_text, above))):
-            found.append((len(set(cells)) == 1, not named, j, kind))
+            years = all(len(cell) == 4 for cell in cells)
+            found.append((len(set(cells)) == 1 and not years, not named, years, j, kind))
     if not found:
         return None
     *_, j, kind = min(found)
@@ -98,13 +102,11 @@ def _has_number(grid: Grid, i: int) -> bool:
     return any(map(is_number, grid.rows[i].split(JOIN)))
 
 
-def _starts_table(grid: Grid, gap: list[int], j: int) -> bool:
+def _starts_table(grid: Grid, gap: list[int], j: int, head: list[int]) -> bool:
     cells = grid.cells(gap[-1])
     key, names = "".join(cells[j : j + 1]), [cell for cell in cells[:j] + cells[j + 1 :] if cell]
-    if _SUMMARY.match(key) and _has_number(grid, gap[-1]):
+    if not names or key and not DATE_NAME.fullmatch(key) and key not in grid.column(j, head):
         return False
-    if not names:  # a title, set off by a blank line, over a table with no header
-        return grid.lines[gap[0]] > grid.lines[gap[0] - 1] + 1 and not any(_has_number(grid, i) for i in gap)
     titled = len(gap) > 1 and not _has_number(grid, gap[-2])
     return (titled or any(map(is_text, names))) and not any(re.fullmatch(r"-?\d+[.,]\d+", name) for name in names)
 
@@ -112,20 +114,18 @@ def _starts_table(grid: Grid, gap: list[int], j: int) -> bool:
 def dated_tables(grid: Grid, j: int, kind: str) -> list[Table]:
     "The tables of a grid whose dates are in column `j`."
     keys = grid.column(j, range(len(grid.rows)))
-    dated = {
-        k: bool(re.match(r"\d{4}-\d\d-\d", k) or kind != "spelt" and is_number(k) or split_date(k)) for k in set(keys)
-    }
+    dated = {k: bool(ISO_DATE.fullmatch(k) or kind != "spelt" and is_number(k) or split_date(k)) for k in set(keys)}
     tables: list[Table] = []
     gap: list[int] = []
     for i, key in enumerate(keys):
-        if not dated[key] or not tables and len(grid.rows[i].strip().split(JOIN)) == 1 and not _next_is(keys, dated, i):
+        if not dated[key]:
             gap.append(i)
             continue
         if not tables:
             tables.append(Table(gap, []))
         elif gap:
             repeated = all(grid.rows[g] in [grid.rows[h] for h in tables[-1].head] for g in gap)
-            if not repeated and _starts_table(grid, gap, j):
+            if not repeated and _starts_table(grid, gap, j, tables[-1].head):
                 tables.append(Table(gap, []))
             else:
                 tables[-1].stray += gap
@@ -136,10 +136,6 @@ def dated_tables(grid: Grid, j: int, kind: str) -> list[Table]:
         first = tables.pop(0)
         tables[0].head[:0] = first.head + first.body + first.stray
     return tables
-
-
-def _next_is(keys: list[str], dated: dict[str, bool], i: int) -> bool:
-    return i + 1 == len(keys) or dated[keys[i + 1]]
 
 # %% ../../nbs/5_interfaces/05_layout.ipynb #d4612eb2
 def _numbers_as_names(first: list[str], below: list[list[str]]) -> bool:
@@ -152,6 +148,25 @@ def _numbers_as_names(first: list[str], below: list[list[str]]) -> bool:
     return counting and not first[0] or (counting or len(names) > 3) and fractions >= 0.6
 
 
+def _is_data(grid: Grid, i: int, width: int, numeric: list[int]) -> bool:
+    cells = grid.cells(i)
+    values = [cells[j] for j in numeric if j < len(cells)]
+    words, numbers = sum(map(is_text, values)), sum(map(is_number, values))
+    if words:  # a header with some numbers as names, or data with a bad cell
+        headed = i > 0 and sum(map(is_text, grid.cells(i - 1))) == width
+        fractions = any(re.search(r"\d[.,]\d", value) and is_number(value) for value in values)
+        return len(cells) >= width and not DATE_NAME.fullmatch(cells[0]) and (fractions or headed and numbers > words)
+    if numbers:
+        return not cells[0].endswith(":") and 2 * len(cells) > width
+    return len(cells) == width and not any(map(is_text, cells))
+
+
+def _is_footer(cells: list[str], width: int, numeric: list[int]) -> bool:
+    if any(map(is_number, cells)):
+        return bool(_SUMMARY.match(cells[0]))
+    return is_text(cells[0]) and (0 in numeric or len(cells) != width)  # else a labelled row with no values
+
+# %% ../../nbs/5_interfaces/05_layout.ipynb #ce978c96
 def undated_table(grid: Grid, header: bool | None, notes: Notes) -> Table:
     "The one table of a grid without dates."
     everything = range(len(grid.rows))
@@ -162,21 +177,7 @@ def undated_table(grid: Grid, header: bool | None, notes: Notes) -> Table:
     rows = [row for row in rows if len(row) == width][-10:]
     numeric = [j for j in range(width) if any(is_number(row[j]) for row in rows)]
 
-    def is_data(i: int) -> bool:
-        cells = grid.cells(i)
-        values = [cells[j] for j in numeric if j < len(cells)]
-        words, numbers = sum(map(is_text, values)), sum(map(is_number, values))
-        if not words and not numbers:
-            return len(cells) == width and not any(map(is_text, cells))
-        if words:  # a header with some numbers as names, or data with a bad cell
-            headed = i > 0 and sum(map(is_text, grid.cells(i - 1))) == width
-            fractions = any(re.search(r"\d[.,]\d", v) and is_number(v) for v in values)
-            return (
-                len(cells) >= width and not DATE_NAME.fullmatch(cells[0]) and (fractions or headed and numbers > words)
-            )
-        return not cells[0].endswith(":") and (2 * len(cells) > width and not (0 in numeric and is_text(cells[0])))
-
-    start = next((i for i in everything if is_data(i)), len(grid.rows) - 1)
+    start = next((i for i in everything if _is_data(grid, i, width, numeric)), len(grid.rows) - 1)
     if start == 0 and header is not False:
         first = grid.cells(0)
         labelled = 0 not in numeric and (not first[0] or DATE_NAME.fullmatch(first[0]))
@@ -189,12 +190,10 @@ def undated_table(grid: Grid, header: bool | None, notes: Notes) -> Table:
                     warn=not labelled and bool(first[0]),
                 )
     stop = len(grid.rows)
-    while stop > start + 1 and is_text("".join(grid.cells(stop - 1)[:1])):
-        if _has_number(grid, stop - 1) and not _SUMMARY.match(grid.cells(stop - 1)[0]):
-            break
-        if 0 not in numeric and len(grid.cells(stop - 1)) == width and not _has_number(grid, stop - 1):
-            break  # a labelled row with every value missing
+    while stop > start + 1 and _is_footer(grid.cells(stop - 1), width, numeric):
         stop -= 1
+    if start < stop and (blank := grid.lines[stop - 1] - grid.lines[start] - (stop - 1 - start)):
+        notes.add(f"Left out {counted(blank, 'blank row')} among the data.")
     return Table(list(range(start)), list(range(start, stop)), list(range(stop, len(grid.rows))))
 
 # %% ../../nbs/5_interfaces/05_layout.ipynb #45d84420
@@ -202,7 +201,7 @@ def _title(grid: Grid, table: Table) -> str:
     "The lines of text directly above a table's header."
     rows = table.head[:-1] if table.head and JOIN in grid.rows[table.head[-1]].rstrip() else table.head
     start = max((k for k in range(1, len(rows)) if grid.lines[rows[k]] > grid.lines[rows[k - 1]] + 1), default=0)
-    if not rows or grid.lines[rows[-1] + 1] > grid.lines[rows[-1]] + 1:
+    if not rows or rows[0] == 0 and grid.lines[rows[-1] + 1] > grid.lines[rows[-1]] + 1:  # only the file's preamble
         return "untitled"
     return " ".join(" ".join(grid.rows[i] for i in rows[start:]).split())
 
@@ -238,11 +237,11 @@ def report_strays(grid: Grid, table: Table, j: int, notes: Notes) -> None:
     "Say which rows among or below the data are left out; refuse one that looks like data."
     text, totals = [], []
     for i in table.stray:
-        key, below = grid.column(j, [i])[0], i > table.body[-1]
-        repeated = any(grid.rows[i] == grid.rows[h] for h in table.head)
+        key, outside = grid.column(j, [i])[0], not table.body[0] < i < table.body[-1]
+        repeated = any(grid.rows[i] == grid.rows[h] for h in table.head if h != i)
         if repeated or not _has_number(grid, i):
             text.append(i)
-        elif any(map(_SUMMARY.match, grid.cells(i))) or below and not re.search(r"\d", key):
+        elif any(map(_SUMMARY.match, grid.cells(i))) or outside and not re.search(r"\d", key):
             totals.append(i)
         else:
             raise ValueError(
@@ -252,10 +251,8 @@ def report_strays(grid: Grid, table: Table, j: int, notes: Notes) -> None:
         if rows:
             where = f"line {name_some(grid.lines[i] for i in rows)}"
             start = " ".join(grid.rows[rows[0]].split())[:40]
-            inside = rows[0] < table.body[-1]
-            notes.add(
-                f"Left out {counted(len(rows), 'row')} of {what} ({where}: {start!r}).", warn=rows is totals or inside
-            )
+            loud = rows is totals or rows[0] < table.body[-1]
+            notes.add(f"Left out {counted(len(rows), 'row')} of {what} ({where}: {start!r}).", warn=loud)
 
 # %% ../../nbs/5_interfaces/05_layout.ipynb #5d1b0a7f
 @dataclass
@@ -286,65 +283,72 @@ def _two_levels(upper: list[str], lower: list[str], j: int | None) -> list[str]:
         names.append(name if k == j or not name else f"{group} {name}".strip())
     return names
 
+# %% ../../nbs/5_interfaces/05_layout.ipynb #1a448513
+@dataclass
+class _Head:
+    "The rows above a table's data, as candidates for its header. The dates, if any, are in column `j`."
+
+    rows: dict[int, list[str]]
+    width: int
+    j: int | None
+
+    def tag(self, i: int) -> str:
+        "The cell over the dates."
+        return "".join(self.rows[i][self.j or 0 :][:1]).lower().rstrip(":")
+
+    def names(self, i: int) -> list[str]:
+        return [cell for k, cell in enumerate(self.rows[i]) if cell and (k != self.j or len(self.rows[i]) < self.width)]
+
+    def spans(self, i: int) -> bool:
+        "Does the row reach across the table, as a title does not?"
+        first, *rest = self.rows[i]
+        if self.width > 1 and not self.j and not any(rest):
+            return self.width == 2 and not rest and " " not in first  # R's header for a single series
+        return bool(self.names(i)) and 2 * len(self.names(i)) >= self.width - 1
+
+    def merit(self, i: int) -> tuple[bool, int, bool, bool]:
+        names, dated = self.names(i), bool(DATE_NAME.fullmatch(self.tag(i)))
+        units = all(re.fullmatch(r"[(\[].*[)\]]|%", name) for name in names)
+        distinct = min(len(set(names)), self.width - (self.j is not None))
+        return dated and len(names) >= self.width - 1, distinct, dated, not units
+
+
+def _choose_header(head: _Head, full: list[int], notes: Notes) -> tuple[Header, list[int]]:
+    "The header, and the rows that went into it."
+    for i in (i for i in full if {name.lower() for name in head.names(i)} <= _FIELDS):
+        if tickers := [k for k in full if abs(k - i) == 1 and head.tag(k) in ("ticker", "symbols", "")]:
+            if head.tag(i) in ("price", "attributes", "") or len(set(head.names(i))) < len(head.names(i)):
+                names = [name if k != head.j else "Date" for k, name in enumerate(head.rows[tickers[0]])]
+                return Header(names, fields=head.rows[i]), list(head.rows)[-3:]
+    best = max(reversed(full), key=head.merit)
+    names = head.names(best)
+    for upper in (best - 1, best) if len(set(names)) < len(names) else ():
+        if upper in head.rows and upper + 1 in head.rows and len(head.names(upper)) > 1:
+            joined = _two_levels(head.rows[upper], head.rows[upper + 1], head.j)
+            if len(set(filter(None, joined))) == len(list(filter(None, joined))) >= len(names):
+                notes.add("Names repeat, so two rows of the header were joined.")
+                return Header(joined), [upper, upper + 1]
+    if head.width > 2 and sum(head.merit(i) == head.merit(best) for i in full) > 1:
+        notes.add(f"Several rows could be the header. Took the last: {name_some(names, 3)}.", warn=True)
+    return Header(head.rows[best]), [best]
+
 # %% ../../nbs/5_interfaces/05_layout.ipynb #669c02a4
 def find_header(grid: Grid, table: Table, j: int | None, header: bool | None, notes: Notes) -> Header:
     "The header of a table whose dates, if any, are in column `j`."
-    width = _body_width(grid, table)
-    rows = {i: list(map(tidy, grid.cells(i))) for i in table.head[-30:]}
-    tags = {i: "".join(row[j or 0 :][:1]).lower().rstrip(":") for i, row in rows.items()}
-    codes = next((rows[i] for i in rows if tags[i] in ("transform", "tcode")), None)
-
-    def names(i: int) -> list[str]:
-        return [cell for k, cell in enumerate(rows[i]) if cell and (k != j or len(rows[i]) < width)]
-
-    def merit(i: int) -> tuple[int, bool, bool, int]:
-        units = all(re.fullmatch(r"[(\[].*[)\]]|%", name) for name in names(i))
-        return min(len(set(names(i))), width - (j is not None)), bool(DATE_NAME.fullmatch(tags[i])), not units, i
-
-    def spans(i: int) -> bool:
-        title = (
-            width > 1
-            and not any(rows[i][1:])
-            and not j
-            and not (i == table.head[-1] and len(rows[i]) == 1 and width == 2 and " " not in rows[i][0])
-        )
-        return bool(names(i)) and not title and 2 * len(names(i)) >= width - 1
-
-    full = [i for i in rows if spans(i) and header is not False]
-    full = [i for i in full if codes is None or tags[i] not in ("transform", "tcode", "factors")]
-    if not full or grid.sep is not None and len(rows[max(full, key=merit)]) == 1 and width > 2:
-        result, used = Header([""] * width, present=False), []
-    else:
-        best = max([i for i in full if DATE_NAME.fullmatch(tags[i]) and len(names(i)) >= width - 1] or full, key=merit)
-        fields = next((i for i in full if {name.lower() for name in names(i)} <= _FIELDS), None)
-        tickers = [
-            i
-            for i in rows
-            if fields is not None
-            and abs(i - fields) == 1
-            and names(i)
-            and (i in full and not DATE_NAME.fullmatch(tags[i]) and len(rows[i]) >= width)
-        ]
-        result, used = Header(rows[best], codes=codes), [best]
-        if fields is not None and tickers:
-            result, used = Header(rows[tickers[0]], fields=rows[fields]), list(rows)[-3:]
-            result.names[j or 0] = "Date"
-        elif len(set(names(best))) < len(names(best)):
-            for upper in (best - 1, best):
-                if upper in rows and upper + 1 in rows and len(names(upper)) > 1:
-                    joined = _two_levels(rows[upper], rows[upper + 1], j)
-                    if len(set(filter(None, joined))) == len(list(filter(None, joined))) >= len(names(best)):
-                        result, used = Header(joined), [upper, upper + 1]
-        if len(result.names) == width - 1 and result.names[0] and not DATE_NAME.fullmatch(result.names[0]):
-            if j == 0 or j is None and _has_row_names(grid, table):
-                result.names.insert(0, "")  # R writes no name over its row names
-    if other := [i for i in table.head if i not in used and not (codes and tags.get(i) in ("transform", "tcode"))]:
-        lost = not result.present and header is None and any(len(names(i)) > 1 for i in rows)
-        lost = lost or any(
-            len(names(i)) == width - (j is not None) > 1 and all(map(is_number, names(i))) and tags[i] != "factors"
-            for i in other
-            if i in rows
-        )
+    head = _Head({i: list(map(tidy, grid.cells(i))) for i in table.head[-30:]}, _body_width(grid, table), j)
+    codes = [i for i in head.rows if head.tag(i) in ("transform", "tcode") and _has_number(grid, i)]
+    fred = codes and codes + [i for i in head.rows if head.tag(i) == "factors"]
+    full = [i for i in head.rows if head.spans(i) and i not in fred and header is not False]
+    result, used = _choose_header(head, full, notes) if full else (Header([""] * head.width, present=False), [])
+    result.codes = head.rows[codes[0]] if codes else None
+    if len(result.names) == head.width - 1 and result.names[0] and not DATE_NAME.fullmatch(result.names[0]):
+        if j == 0 or j is None and _has_row_names(grid, table):
+            result.names.insert(0, "")  # R writes no name over its row names
+    other = [i for i in table.head if i not in used + fred]
+    numeric = [i for i in other if used and i > max(used) and _has_number(grid, i)]
+    table.stray[:0] = numeric
+    if other := [i for i in other if i not in numeric]:
+        lost = not used and header is None and any(len(head.names(i)) > 1 for i in head.rows)
         where = name_some(grid.lines[i] for i in other)
         notes.add(f"Left out {counted(len(other), 'row')} of titles or notes above the data (line {where}).", warn=lost)
     return result

@@ -26,8 +26,9 @@ MISSING = frozenset(
 )
 _DIGITS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[+-]?\d+)?"),
-    ",": re.compile(r"(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?(e[+-]?\d+)?"),
+    ",": re.compile(r"\d*(,\d*)?(e[+-]?\d+)?|[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?"),
 }
+_PLAIN = re.compile(r"-?\d+(\.\d+)?")
 _DRESS = str.maketrans("−–‐‑", "----", "$€£¥₹₩₽\u200b\u200e\u200f")
 
 
@@ -38,6 +39,8 @@ def is_missing(cell: str) -> bool:
 
 def to_number(cell: str, decimal: str = ".") -> float | None:
     "The number in a cell, or None if it holds none."
+    if decimal == "." and _PLAIN.fullmatch(cell):
+        return float(cell)
     text = cell if cell.isascii() and "$" not in cell else unicodedata.normalize("NFKC", cell).translate(_DRESS)
     text, sign = text.strip().lower().removeprefix("'"), 1.0
     if percent := text.count("%") == 1 and (text[0] == "%" or text.rstrip(")-").endswith("%")):
@@ -58,6 +61,8 @@ def to_number(cell: str, decimal: str = ".") -> float | None:
 
 def is_number(cell: str) -> bool:
     "Is this a number under either decimal mark?"
+    if _PLAIN.fullmatch(cell):
+        return True
     return to_number(cell) is not None or ("," in cell or "." in cell) and to_number(cell, ",") is not None
 
 # %% ../../nbs/5_interfaces/02_numbers.ipynb #14ae74cd

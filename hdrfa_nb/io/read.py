@@ -35,6 +35,7 @@ from .transform import apply_codes, returns_of, warn_of_codes, warn_of_levels
 from hdrfa_nb.io.wide import (
     Columns,
     check_widths,
+    drop_calendar,
     drop_text,
     keep_field,
     merge_dates,
@@ -94,7 +95,7 @@ def _locate(grid: Grid, how: _Options, notes: Notes) -> tuple[Columns, int | Non
     if dates is None and how.date_column is None and (other := turned(grid, notes)):
         grid, dates = other, find_dates(other, None)
     j = dates[0] if dates else None
-    tables = dated_tables(grid, *dates) if dates else [undated_table(grid, how.header, notes)]
+    tables = dated_tables(grid, *dates) if dates else [undated_table(grid, grid.headed or how.header, notes)]
     table = pick_table(grid, tables, how.table, notes)
     if not table.body:
         raise ValueError("The file has a header but no rows of data. Export or download it again.")
@@ -150,20 +151,24 @@ def _values(columns: Columns, how: _Options, words: frozenset[str], notes: Notes
         )
     return values
 
-# %% ../../nbs/5_interfaces/07_read.ipynb #29f7d074
+# %% ../../nbs/5_interfaces/07_read.ipynb #1105418b
+def _index(columns: Columns, j: int | None, how: _Options, notes: Notes) -> "pd.Index[Any]":
+    if j is None:
+        return take_labels(columns, how.date_column, notes)
+    fred = columns.name(j).lower() == "sasdate" and all(re.match(r"\d+/0?1/", cell) for cell in columns.seen(j))
+    dates = take_dates(columns, j, False if fred and how.dayfirst is None else how.dayfirst, notes)
+    drop_calendar(columns, j, notes)
+    return dates
+
+
 def _read_grid(grid: Grid, how: _Options, notes: Notes) -> tuple[pd.DataFrame, dict[str, int] | None]:
     "The panel in a grid, and its FRED codes if it has any."
     columns, j = _locate(grid, how, notes)
     header, words = columns.header, frozenset(word.lower() for word in how.missing)
-    fred = j is not None and header.names[j].lower() == "sasdate"
     if dropped := {k for name in how.drop for k in columns.find(name, "drop")} - {j}:
         columns.free = [k for k in columns.free if k not in dropped]
         notes.add(f"Left out {name_some(map(columns.name, sorted(dropped)))}, as asked.")
-    if j is None:
-        index = take_labels(columns, how.date_column, notes)
-    else:
-        american = fred and how.dayfirst is None and all(re.match(r"\d+/0?1/", cell) for cell in columns.seen(j))
-        index = take_dates(columns, j, False if american else how.dayfirst, notes)
+    index = _index(columns, j, how, notes)
     if header.fields:
         keep_field(columns, header.fields, how.value_column, notes)
     if header.present:  # a column with neither name nor values is only spacing
@@ -182,7 +187,7 @@ def _read_grid(grid: Grid, how: _Options, notes: Notes) -> tuple[pd.DataFrame, d
     names = pd.Index([columns.name(k) for k in columns.free]) if header.present else None
     return pd.DataFrame(values, index=index, columns=names, copy=False), _fred_codes(columns)
 
-
+# %% ../../nbs/5_interfaces/07_read.ipynb #fa8e31aa
 def _is_panel(frame: pd.DataFrame, how: _Options) -> bool:
     "Is a Parquet frame a panel already, with nothing for the grid to work out?"
     asked = how.table or how.date_column or how.id_column or how.value_column or how.drop or how.missing
@@ -227,6 +232,38 @@ def _describe(frame: pd.DataFrame, notes: Notes) -> None:
     holes = f"Missing: {counted(gaps.sum(), 'cell')} ({100 * gaps.mean():.2g} %) in {touched}."
     shape = f"Read {counted(len(frame), 'period')} × {counted(frame.shape[1], 'series')}{span}."
     notes.sentences[:0] = [shape, holes if gaps.any() else "No values are missing."]
+
+# %% ../../nbs/5_interfaces/07_read.ipynb #3ac43850
+def _open(
+    data: bytes, sheet: str | None, encoding: str | None, sep: str | None, how: _Options, notes: Notes
+) -> Grid | pd.DataFrame:
+    if data.startswith(b"PK\x03\x04"):
+        return workbook_grid(data, sheet, notes)
+    if sheet is not None:
+        raise ValueError(f"The file is not a workbook, so leave out {option('sheet', sheet)}.")
+    if not (data.startswith(b"PAR1") and data[4:5] < b" "):
+        return text_grid(decode(data, encoding, notes), sep)
+    frame = parquet_frame(data)
+    if not _is_panel(frame, how):
+        return frame_grid(frame)
+    index = frame.index.as_unit("us").rename("date") if isinstance(frame.index, pd.DatetimeIndex) else frame.index
+    return pd.DataFrame(frame.to_numpy(np.float64), index=index, columns=[str(name).strip() for name in frame.columns])
+
+
+def _finish(frame: pd.DataFrame, codes: dict[str, int] | None, prices: bool, fred: bool, notes: Notes) -> pd.DataFrame:
+    if codes and prices:
+        raise ValueError(
+            f"FRED's codes already turn levels into changes. To take returns instead, add {option('transform', False)}."
+        )
+    warn_of_codes(frame, notes)
+    if codes:
+        frame = _transformed(frame, codes, notes)
+    elif prices:
+        frame = returns_of(frame, False, notes)
+    elif not fred:
+        warn_of_levels(frame, notes)
+    _describe(frame, notes)
+    return frame
 
 # %% ../../nbs/5_interfaces/07_read.ipynb #5d75d024
 def read_panel(
@@ -332,36 +369,4 @@ def read_panel(
     frame.attrs = {"notes": notes.sentences}
     for message in notes.warnings:
         warn(message)
-    return frame
-
-# %% ../../nbs/5_interfaces/07_read.ipynb #3ac43850
-def _open(
-    data: bytes, sheet: str | None, encoding: str | None, sep: str | None, how: _Options, notes: Notes
-) -> Grid | pd.DataFrame:
-    if data.startswith(b"PK\x03\x04"):
-        return workbook_grid(data, sheet, notes)
-    if sheet is not None:
-        raise ValueError(f"The file is not a workbook, so leave out {option('sheet', sheet)}.")
-    if not (data.startswith(b"PAR1") and data[4:5] < b" "):
-        return text_grid(decode(data, encoding, notes), sep)
-    frame = parquet_frame(data)
-    if not _is_panel(frame, how):
-        return frame_grid(frame)
-    index = frame.index.as_unit("us").rename("date") if isinstance(frame.index, pd.DatetimeIndex) else frame.index
-    return pd.DataFrame(frame.to_numpy(np.float64), index=index, columns=[str(name).strip() for name in frame.columns])
-
-
-def _finish(frame: pd.DataFrame, codes: dict[str, int] | None, prices: bool, fred: bool, notes: Notes) -> pd.DataFrame:
-    if codes and prices:
-        raise ValueError(
-            f"FRED's codes already turn levels into changes. To take returns instead, add {option('transform', False)}."
-        )
-    warn_of_codes(frame, notes)
-    if codes:
-        frame = _transformed(frame, codes, notes)
-    elif prices:
-        frame = returns_of(frame, False, notes)
-    elif not fred:
-        warn_of_levels(frame, notes)
-    _describe(frame, notes)
     return frame

@@ -20,7 +20,7 @@ from .files import Notes, counted, option
 def first_cell(frame: pd.DataFrame, mask: NDArray[np.bool_]) -> str:
     "The place of the first true cell of `mask`, for a message."
     i, j = divmod(int(mask.argmax()), mask.shape[1])
-    return f"{label_text(frame.columns[j])} at {label_text(frame.index[i])}"
+    return f"series {label_text(frame.columns[j])} at {label_text(frame.index[i])}"
 
 
 def returns_of(prices: pd.DataFrame, log: bool, notes: Notes) -> pd.DataFrame:
@@ -32,7 +32,7 @@ def returns_of(prices: pd.DataFrame, log: bool, notes: Notes) -> pd.DataFrame:
         names = name_some(prices.columns[np.flatnonzero(bad.any(axis=0))])
         notes.add(
             f"Found {counted(bad.sum(), 'non-positive price')} (zero or negative) in {names}, "
-            f"first {first_cell(prices, bad)}. The returns that depend on them are missing."
+            f"first in {first_cell(prices, bad)}. The returns that depend on them are missing."
             + (" So many suggest that the data are returns already." if bad.mean() > 0.25 else ""),
             warn=True,
         )
@@ -53,7 +53,7 @@ def _float_frame(data: Any, what: str) -> pd.DataFrame:
         raise ValueError(f"Column {name_some(wrong)} does not hold numbers. Drop it, or make it the index.")
     values = frame.to_numpy(dtype=np.float64, na_value=np.nan)
     if np.isinf(values).any():
-        raise ValueError(f"Series {first_cell(frame, np.isinf(values))} is infinite. Replace it with NaN.")
+        raise ValueError(f"The value of {first_cell(frame, np.isinf(values))} is infinite. Replace it with NaN.")
     frame = pd.DataFrame(values, index=frame.index, columns=frame.columns)
     if isinstance(frame.index, pd.DatetimeIndex | pd.PeriodIndex):
         if frame.index.has_duplicates:
@@ -94,12 +94,12 @@ def apply_codes(levels: pd.DataFrame, codes: Mapping[Any, int], notes: Notes) ->
     logged = np.isin(code, (4, 5, 6))
     if (bad := (values <= 0) & logged).any():
         where = first_cell(levels, bad)
-        notes.add(f"No logarithm exists for {counted(bad.sum(), 'value')}, first {where}; left missing.", warn=True)
+        notes.add(f"No logarithm exists for {counted(bad.sum(), 'value')}, first in {where}; left missing.", warn=True)
     values[bad] = np.nan
     values[:, logged] = np.log(values[:, logged])
     before = np.vstack([np.full(len(code), np.nan), values[:-1]])
     if (bad := (before == 0) & (code == 7)).any():
-        notes.add(f"Growth from zero is undefined, first {first_cell(levels, bad)}; left missing.", warn=True)
+        notes.add(f"Growth from zero is undefined, first in {first_cell(levels, bad)}; left missing.", warn=True)
     values[:, code == 7] = values[:, code == 7] / np.where(bad, np.nan, before)[:, code == 7] - 1
     for differenced in (np.isin(code, (2, 3, 5, 6, 7)), np.isin(code, (3, 6))):
         values[:, differenced] = np.diff(values[:, differenced], axis=0, prepend=np.nan)
@@ -109,7 +109,7 @@ def apply_codes(levels: pd.DataFrame, codes: Mapping[Any, int], notes: Notes) ->
 # %% ../../nbs/5_interfaces/06_transform.ipynb #1edb6e98
 def warn_of_levels(frame: pd.DataFrame, notes: Notes) -> None:
     "Warn if most series wander as prices do."
-    part = frame.iloc[:, :: max(1, frame.shape[1] // 200)]
+    part = frame.iloc[-5000:, :: max(1, frame.shape[1] // 50)]
     part = part.loc[:, part.count() >= 10]
     step, swing = part.diff().abs().median(), (part - part.median()).abs().median()
     positive = (part > 0).sum() >= 0.8 * part.count()
@@ -139,7 +139,7 @@ def warn_of_codes(frame: pd.DataFrame, notes: Notes) -> None:
         if 2 * (far | low.isna()).sum() >= len(far) and (code in _CODES or hits.sum() >= 5):
             mend = option("missing", int(code) if code % 1 == 0 else code)
             notes.add(
-                f"The value {code:g} fills {counted(hits.sum(), 'cell')}, first {first_cell(frame, hits)}, and looks "
+                f"The value {code:g} fills {counted(hits.sum(), 'cell')}, first in {first_cell(frame, hits)}, and looks "
                 f"like a code for missing data. It was kept as a number. If it is a code, set {mend}.",
                 warn=True,
             )

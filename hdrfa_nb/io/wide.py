@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_interfaces/06_wide.ipynb #85721246
+# %% ../../nbs/5_interfaces/06_wide.ipynb #1a76b399
+import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -48,7 +50,8 @@ class Columns:
         return [row[j] for row in self.sample if not is_missing(row[j])]
 
     def named(self, pattern: str) -> list[int]:
-        return [j for j in self.free if re.fullmatch(pattern, self.name(j), re.IGNORECASE)]
+        matches = re.compile(pattern, re.IGNORECASE).fullmatch
+        return [j for j in self.free if matches(self.name(j))]
 
     def find(self, name: str, keyword: str) -> list[int]:
         if not (found := self.named(re.escape(name.strip()))):
@@ -72,9 +75,10 @@ def check_widths(columns: Columns, notes: Notes) -> None:
         if count > width and grid.rows[i].rstrip().count(JOIN) >= width or count < width and grid.sep == " ":
             raise ValueError(
                 f"Line {grid.lines[i]} has {counted(grid.rows[i].rstrip().count(JOIN) + 1, 'cell')}, but the table has "
-                f"{counted(width, 'column')}. Name every column, quote cells that hold the separator, or set {option('sep')}."
+                f"{counted(width, 'column')}. Name every column, quote any cell that holds the separator, "
+                f"or set {option('sep')}."
             )
-        if count < width and grid.sep is not None and grid.rows[i].strip().count(JOIN):
+        if count < width and grid.sep is not None:
             short.append(grid.lines[i])
     if short:
         notes.add(f"Line {name_some(short)} has fewer than {width} cells; the last were taken as missing.", warn=True)
@@ -99,9 +103,29 @@ def take_dates(columns: Columns, j: int, dayfirst: bool | None, notes: Notes) ->
     if len(used) > 1:
         notes.add(f"Joined {name_some(map(columns.name, used))} into one date.")
     dates = parse_dates(cells, [columns.grid.lines[i] for i in columns.body], dayfirst, notes)
+    if not DATE_NAME.fullmatch(columns.name(j)) and re.fullmatch(r"\d{4,5}", cells[0]):
+        mend = f"If it is a series, set {option('date_column', 'none')}."
+        notes.add(f"Took the numbers in {columns.name(j)!r} for dates. {mend}", warn=len(cells[0]) == 5)
     return dates.rename("date")
 
 
+def drop_calendar(columns: Columns, j: int, notes: Notes) -> None:
+    "Leave out columns that only number the rows, or repeat the dates of column `j` in whole or in part."
+    spare = [k for k in columns.named(r"column 1|unnamed: 0|index|year|quarter|month|week|day") if k < max(j, 4)]
+    spare = [k for k in spare if (k < j or DATE_NAME.fullmatch(columns.name(k))) and columns.header.present]
+    spare = [k for k in spare if all(map(str.isdecimal, columns.seen(k)))]
+    for k in columns.named(re.escape(columns.name(j)) + r"(\.\d+)?"):
+        if columns.grid.column(k, columns.body) != columns.grid.column(j, columns.body):
+            raise ValueError(
+                f"Columns {j + 1} and {k + 1} hold different dates, so the series are not aligned. "
+                "Put them on one calendar, or in a long table of date, name and value."
+            )
+        spare.append(k)
+    if spare:
+        columns.free = [k for k in columns.free if k not in spare]
+        notes.add(f"Left out row numbers or parts of the date: {name_some(map(columns.name, spare))}.")
+
+# %% ../../nbs/5_interfaces/06_wide.ipynb #ada100c2
 def take_labels(columns: Columns, wanted: str | None, notes: Notes) -> "pd.Index[Any]":
     "Row labels for a table without dates."
     rows = pd.RangeIndex(len(columns.body))
@@ -141,16 +165,12 @@ def take_ids(columns: Columns, index: "pd.Index[Any]", wanted: str | None, notes
         ] or found
         if not found and len(columns.free) == 2 and 2 * index.nunique() <= len(index):
             found = [j for j in columns.free if all(map(str.isdecimal, columns.seen(j)))]
-        pairs = {j: len(set(zip(index, columns.grid.column(j, columns.body), strict=True))) for j in found}
+        codes = {j: pd.factorize(np.array(columns.grid.column(j, columns.body), dtype=object))[0] for j in found}
+        pairs = {j: len(pd.unique(index.factorize()[0] * len(index) + codes[j])) for j in found}
         found = [j for j in found if pairs[j] == max(pairs.values()) > index.nunique()]
         if not found or len(columns.free) < 2:
             return None
-        if (
-            len(
-                {pd.factorize(np.array(columns.grid.column(j, columns.body), dtype=object))[0].tobytes() for j in found}
-            )
-            > 1
-        ):
+        if len({codes[j].tobytes() for j in found}) > 1:
             names = name_some(map(columns.name, found))
             raise ValueError(f"Any of {names} could name the series. Choose with {option('id_column')}.")
     cells = columns.take(found[0])
@@ -223,12 +243,51 @@ def drop_text(columns: Columns, missing: frozenset[str], notes: Notes) -> None:
         raise ValueError(f"The table has no series of numbers. Check the file, or set {option('sep')}.")
 
 
+# Before 3.1, pandas rounds correctly only on request.
+_PANDAS = tuple(map(int, pd.__version__.split(".")[:2]))
+_EXACT: dict[str, Any] = {"float_precision": "round_trip"} if _PANDAS < (3, 1) else {}
+
+
+def _plain_values(columns: Columns) -> NDArray[np.float64] | None:
+    "The values by pandas' compiled reader, or None unless every cell is a plain number or a common gap."
+    step = 2_000_000 // len(columns.header.names)
+    if min(step, len(columns.body)) < 200:  # too few rows to repay its cost for each column
+        return None
+    values = np.empty((len(columns.body), len(columns.free)))
+    for start in range(0, len(values), step):
+        text = "\n".join([columns.grid.rows[i] for i in columns.body[start : start + step]])
+        try:
+            block = pd.read_csv(
+                io.BytesIO(text.encode()),
+                sep=JOIN,
+                header=None,
+                usecols=columns.free,
+                quoting=csv.QUOTE_NONE,
+                na_values=["", "NA", "NaN", "nan", "#N/A", "null", "."],
+                keep_default_na=False,
+                low_memory=False,
+                **_EXACT,
+            )
+        except ValueError:
+            return None
+        if block.shape != values[start : start + step].shape or any(kind.kind not in "fi" for kind in block.dtypes):
+            return None
+        values[start : start + step] = block.to_numpy(np.float64)
+    return None if np.isinf(values).any() else values
+
+
 def take_values(columns: Columns, decimal: str | None, missing: frozenset[str], notes: Notes) -> NDArray[np.float64]:
     "The remaining columns as floats."
-    kept, grid = columns.free, columns.grid
     if decimal is None:
-        cells = (cell for block in _blocks(columns, kept) for cell in block.ravel().tolist())
-        decimal = find_decimal(cells, suspect_comma=grid.sep == ";")
+        cells = (cell for block in _blocks(columns, columns.free) for cell in block.ravel().tolist())
+        decimal = find_decimal(cells, suspect_comma=columns.grid.sep == ";")
+    if decimal == "." and (values := _plain_values(columns)) is not None:
+        return values
+    return _any_values(columns, decimal, missing, notes)
+
+# %% ../../nbs/5_interfaces/06_wide.ipynb #1ef144c6
+def _any_values(columns: Columns, decimal: str, missing: frozenset[str], notes: Notes) -> NDArray[np.float64]:
+    kept, grid = columns.free, columns.grid
     values, start = np.empty((len(columns.body), len(kept))), 0
     first_bad: dict[int, int] = {}
     percent, plain = np.zeros((2, len(kept)), dtype=bool)
