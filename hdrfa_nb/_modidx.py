@@ -172,6 +172,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                     'hdrfa_nb.io.layout._choose_header': ( '5_interfaces/layout.html#_choose_header',
                                                                            'hdrfa_nb/io/layout.py'),
                                     'hdrfa_nb.io.layout._date_kind': ('5_interfaces/layout.html#_date_kind', 'hdrfa_nb/io/layout.py'),
+                                    'hdrfa_nb.io.layout._filled': ('5_interfaces/layout.html#_filled', 'hdrfa_nb/io/layout.py'),
                                     'hdrfa_nb.io.layout._has_number': ('5_interfaces/layout.html#_has_number', 'hdrfa_nb/io/layout.py'),
                                     'hdrfa_nb.io.layout._has_row_names': ( '5_interfaces/layout.html#_has_row_names',
                                                                            'hdrfa_nb/io/layout.py'),

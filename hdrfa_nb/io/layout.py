@@ -10,6 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 import numpy as np
 
@@ -275,13 +276,14 @@ def _body_width(grid: Grid, table: Table) -> int:
     return used if grid.sep is None else min(used, Counter(map(len, rows)).most_common(1)[0][0])
 
 
+def _filled(groups: list[str], width: int) -> list[str]:
+    "Repeat each group name, which a merged cell gives only once, over its columns."
+    return list(accumulate((groups + [""] * width)[:width], lambda last, cell: cell or last))
+
+
 def _two_levels(upper: list[str], lower: list[str], j: int | None) -> list[str]:
-    "Join group names, which a merged cell gives only once, to the names below them."
-    names, group = [], ""
-    for k, name in enumerate(lower):
-        group = "".join(upper[k : k + 1]) or group
-        names.append(name if k == j or not name else f"{group} {name}".strip())
-    return names
+    pairs = enumerate(zip(_filled(upper, len(lower)), lower, strict=True))
+    return [name if k == j or not name else f"{group} {name}".strip() for k, (group, name) in pairs]
 
 # %% ../../nbs/5_interfaces/05_layout.ipynb #1a448513
 @dataclass
@@ -315,11 +317,11 @@ class _Head:
 
 def _choose_header(head: _Head, full: list[int], notes: Notes) -> tuple[Header, list[int]]:
     "The header, and the rows that went into it."
-    for i in (i for i in full if {name.lower() for name in head.names(i)} <= _FIELDS):
+    for i in (i for i in head.rows if head.names(i) and {name.lower() for name in head.names(i)} <= _FIELDS):
         if tickers := [k for k in full if abs(k - i) == 1 and head.tag(k) in ("ticker", "symbols", "")]:
             if head.tag(i) in ("price", "attributes", "") or len(set(head.names(i))) < len(head.names(i)):
                 names = [name if k != head.j else "Date" for k, name in enumerate(head.rows[tickers[0]])]
-                return Header(names, fields=head.rows[i]), list(head.rows)[-3:]
+                return Header(names, fields=_filled(head.rows[i], len(names))), list(head.rows)[-3:]
     best = max(reversed(full), key=head.merit)
     names = head.names(best)
     for upper in (best - 1, best) if len(set(names)) < len(names) else ():
@@ -328,7 +330,7 @@ def _choose_header(head: _Head, full: list[int], notes: Notes) -> tuple[Header, 
             if len(set(filter(None, joined))) == len(list(filter(None, joined))) >= len(names):
                 notes.add("Names repeat, so two rows of the header were joined.")
                 return Header(joined), [upper, upper + 1]
-    if head.width > 2 and sum(head.merit(i) == head.merit(best) for i in full) > 1:
+    if head.width > 2 and sum(head.merit(i) == head.merit(best) and head.tag(i) == head.tag(best) for i in full) > 1:
         notes.add(f"Several rows could be the header. Took the last: {name_some(names, 3)}.", warn=True)
     return Header(head.rows[best]), [best]
 

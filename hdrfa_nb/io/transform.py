@@ -139,7 +139,7 @@ def warn_of_codes(frame: pd.DataFrame, notes: Notes) -> None:
         if 2 * (far | low.isna()).sum() >= len(far) and (code in _CODES or hits.sum() >= 5):
             mend = option("missing", int(code) if code % 1 == 0 else code)
             notes.add(
-                f"The value {code:g} fills {counted(hits.sum(), 'cell')}, first in {first_cell(frame, hits)}, and looks "
-                f"like a code for missing data. It was kept as a number. If it is a code, set {mend}.",
+                f"The value {code:g} fills {counted(hits.sum(), 'cell')}, first in {first_cell(frame, hits)}, and "
+                f"looks like a code for missing data. It was kept as a number. If it is a code, set {mend}.",
                 warn=True,
             )
