@@ -46,7 +46,7 @@ def _date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str 
     if 2 * len(numbers) < len(cells) or not numbers or max(numbers) < 1500:
         return "serial" if named and all(map(split_serial, cells)) else None
     compact = [x for x in numbers if split_compact(repr(x))]
-    steps = np.diff(numbers)
+    steps = np.diff(np.clip(numbers, -1e18, 1e18))
     ordered = len(numbers) > 2 and bool((steps > 0).all() or (steps < 0).all())
     if len(compact) >= 0.75 * len(numbers):
         if named or compact[0] > 9999 and (first or len(set(compact)) > 2):
@@ -271,9 +271,9 @@ _FIELDS = {"adj close", "close", "open", "high", "low", "volume", "dividends", "
 
 def _body_width(grid: Grid, table: Table) -> int:
     "The usual number of cells in a data row, up to the last column in use."
-    rows = sample_rows(grid, table.body)
-    used = max(max((k + 1 for k, cell in enumerate(row) if cell), default=1) for row in rows)
-    return used if grid.sep is None else min(used, Counter(map(len, rows)).most_common(1)[0][0])
+    used = max(grid.rows[i].rstrip().count(JOIN) for i in table.body) + 1
+    usual = Counter(map(len, sample_rows(grid, table.body))).most_common(1)[0][0]
+    return used if grid.sep is None else min(used, usual)
 
 
 def _filled(groups: list[str], width: int) -> list[str]:
