@@ -10,7 +10,6 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
 
 import numpy as np
 
@@ -278,7 +277,10 @@ def _body_width(grid: Grid, table: Table) -> int:
 
 def _filled(groups: list[str], width: int) -> list[str]:
     "Repeat each group name, which a merged cell gives only once, over its columns."
-    return list(accumulate((groups + [""] * width)[:width], lambda last, cell: cell or last))
+    filled = (groups + [""] * width)[:width]
+    for k in range(1, width):
+        filled[k] = filled[k] or filled[k - 1]
+    return filled
 
 
 def _two_levels(upper: list[str], lower: list[str], j: int | None) -> list[str]:
