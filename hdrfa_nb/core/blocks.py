@@ -116,6 +116,10 @@ class Grid:
     def T(self) -> "Grid":
         return Grid(_transposed(self.values), None if self.seen is None else _transposed(self.seen))
 
+    def forget_transpose(self) -> None:
+        "Free the transposed copy. It is made again if it is needed."
+        self.__dict__.pop("T", None)
+
     def __getitem__(self, rows: Any) -> "Grid":
         return Grid(self.values[rows], None if self.seen is None else self.seen[rows])
 

@@ -25,15 +25,18 @@ def _middle(ordered: NDArray[Any], count: Any, skip: Any = 0) -> Array:
     return np.asarray(ordered[rows, low].astype(float) / 2 + ordered[rows, high] / 2)
 
 
-def mad_scale(sizes: Array, seen: Mask | None = None) -> Array:
+def mad_scale(sizes: Array, seen: Mask | None = None, dtype: type = np.float32) -> Array:
     "The median of each row of absolute residuals, over its observed cells, divided by 0.6745."
     with np.errstate(all="ignore"):
-        ordered = sizes.astype(np.float32)
+        ordered: NDArray[Any] = sizes.astype(dtype)
         if seen is not None:
             ordered /= seen  # infinite or NaN in the gaps, which then sort last
     ordered.sort(axis=1)
     count = sizes.shape[1] if seen is None else np.count_nonzero(seen, axis=1)
-    return _middle(ordered, count) / MAD_OF_NORMAL
+    scales = _middle(ordered, count) / MAD_OF_NORMAL
+    if dtype is np.float32 and (huge := ~np.isfinite(scales)).any():  # beyond the range of single precision
+        scales[huge] = mad_scale(sizes[huge], None if seen is None else seen[huge], np.float64)
+    return scales
 
 # %% ../../nbs/1_foundations/07_medians.ipynb #ca5ec174
 def series_summary(grid: Grid) -> tuple[Array, Array, Array]:

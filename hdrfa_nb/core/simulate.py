@@ -10,26 +10,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .errors import check_choice, check_number, check_size, check_whole
+from .panel import Array
 
-# %% ../../nbs/1_foundations/01_simulate.ipynb #497a5633
-_Array = NDArray[np.float64]
-
-
-def _storms(rng: np.random.Generator, T: int, df: float) -> _Array:
+# %% ../../nbs/1_foundations/01_simulate.ipynb #eecf1b4d
+def _storms(rng: np.random.Generator, T: int, df: float) -> Array:
     "One scale for each period: it turns a Gaussian vector into a multivariate t."
     return np.sqrt(df / rng.chisquare(df, (T, 1)))
 
 
-def _stable(rng: np.random.Generator, shape: tuple[int, int], alpha: float) -> _Array:
+def _stable(rng: np.random.Generator, shape: tuple[int, int], alpha: float) -> Array:
     from scipy.stats import levy_stable
 
     return np.asarray(levy_stable.rvs(alpha, 0, size=shape, random_state=rng))
 
 
-def _skew_normal(rng: np.random.Generator, T: int, r: int, skew: float) -> _Array:
+def _skew_normal(rng: np.random.Generator, T: int, r: int, skew: float) -> Array:
     "Azzalini's skew normal: keep a Gaussian vector's sign with probability Φ(skew · its sum)."
     z = rng.standard_normal((T, r))
     return np.where(rng.standard_normal((T, 1)) <= skew * z.sum(axis=1, keepdims=True), z, -z)
@@ -37,7 +34,7 @@ def _skew_normal(rng: np.random.Generator, T: int, r: int, skew: float) -> _Arra
 # %% ../../nbs/1_foundations/01_simulate.ipynb #08494877
 def _draw(
     rng: np.random.Generator, law: int, T: int, N: int, r: int, df: float, alpha: float, skew: float
-) -> tuple[_Array, _Array]:
+) -> tuple[Array, Array]:
     "Factors and shocks under one of the five cases."
     if law == 4:
         return _stable(rng, (T, r), alpha), _stable(rng, (T, N), alpha)
@@ -49,8 +46,8 @@ def _draw(
     storms = _storms(rng, T, df)
     return (F * storms if law == 2 else F), V * storms
 
-# %% ../../nbs/1_foundations/01_simulate.ipynb #28441ff2
-def _correlate(V: _Array, rho: float, beta: float, J: int) -> _Array:
+# %% ../../nbs/1_foundations/01_simulate.ipynb #a8472bb1
+def _correlate(V: Array, rho: float, beta: float, J: int) -> Array:
     "Spread shocks to neighbours and carry them forward, keeping their variance."
     if beta and J:
         from scipy.ndimage import convolve1d
@@ -67,12 +64,12 @@ def _correlate(V: _Array, rho: float, beta: float, J: int) -> _Array:
 class Simulation:
     "A simulated panel `Y` (T × N), with the true `factors` (T × r) and `loadings` (N × r) behind it."
 
-    Y: _Array
-    factors: _Array
-    loadings: _Array
+    Y: Array
+    factors: Array
+    loadings: Array
 
     @property
-    def common(self) -> _Array:
+    def common(self) -> Array:
         "The true common component, T × N."
         return self.factors @ self.loadings.T
 
@@ -83,7 +80,7 @@ class Simulation:
         return f"<code>{self!r}</code>"
 
 # %% ../../nbs/1_foundations/01_simulate.ipynb #e2654987
-def _factor_sizes(factor_sd: float | Sequence[float], r: int) -> _Array:
+def _factor_sizes(factor_sd: float | Sequence[float], r: int) -> Array:
     sizes = [check_number("factor_sd", sd) for sd in np.ravel(factor_sd).tolist()]
     if len(sizes) not in (1, r):
         raise ValueError(f"factor_sd has {len(sizes)} entries. Give one, or one for each of the {r} factors.")
