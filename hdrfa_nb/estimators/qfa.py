@@ -5,10 +5,8 @@
 # %% auto #0
 __all__ = ['shrinking_corner', 'CheckLoss', 'qfa']
 
-# %% ../../nbs/2_estimators/08_qfa.ipynb #b487d061
+# %% ../../nbs/2_estimators/08_qfa.ipynb #e85e18d9
 from dataclasses import dataclass
-
-import numpy as np
 
 from ..core.blocks import Grid, one_blas_thread
 from ..core.errors import check_number, check_whole

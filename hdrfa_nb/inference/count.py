@@ -120,7 +120,13 @@ def _factor_variances(problem: Problem, method: str, init: str) -> Array:
         F = F - balance_point(F) if problem.centred else F
     if not estimate.converged:
         warn(f"The fit behind {method} did not converge. Try a smaller r_max.", ConvergenceWarning)
-    return np.asarray(np.mean(identify(F, estimate.L[:, : problem.r])[0] ** 2, axis=0))
+    L, seen = estimate.L[:, : problem.r], problem.grid.seen
+    if seen is None:
+        return np.asarray(np.mean(identify(F, L)[0] ** 2, axis=0))
+    common = F @ L.T  # a spare factor can be huge inside a block of gaps, so only observed cells may count
+    common *= seen
+    fill_low_rank(common, seen, problem.r, tol=0.01)
+    return _eigenvalues(common, problem.r) / common.size
 
 # %% ../../nbs/3_inference/01_count.ipynb #80aeb272
 def _bai_ng(Z: Array, r_max: int, criterion: str) -> FactorCount:
