@@ -62,21 +62,22 @@ _DATE_NAMES = {"date", "dates", "datetime", "timestamp", "sasdate", "yyyymm", "y
 _CLOCK_NAMES = {"time", "year", "month", "period", "unnamed: 0"}
 
 
-def _date_columns(values: Array, columns: pd.Index) -> Mask:
+def _date_columns(values: Array, columns: pd.Index | None) -> Mask:
     "Numeric columns that are really dates: YYYYMM or YYYYMMDD in order, or ordered and named like a date."
-    names = pd.Index([str(label).strip().lower() for label in columns])
     first = values[0]
+    names = [""] * len(first) if columns is None else [str(label).strip().lower() for label in columns.tolist()]
+    named, clock = (np.array([name in known for name in names]) for known in (_DATE_NAMES, _CLOCK_NAMES))
     coded = ((first >= 180001) & (first <= 219912)) | ((first >= 18000101) & (first <= 21991231))
-    suspects = np.flatnonzero(coded | names.isin(_DATE_NAMES | _CLOCK_NAMES))
+    found = np.zeros(len(first), dtype=bool)
+    if not len(suspects := np.flatnonzero(coded | named | clock)):
+        return found
     x = values[:, suspects]
     steps = np.diff(x, axis=0)
     ordered = ((steps >= 0).all(axis=0) | (steps <= 0).all(axis=0)) & (x[0] != x[-1])
     whole = (x == np.round(x)).all(axis=0)
     month = np.where(x > 1e7, x // 100, x) % 100
     calendar = coded[suspects] & ((month >= 1) & (month <= 12)).all(axis=0) & (len(x) >= 6)
-    found = np.zeros(len(columns), dtype=bool)
-    named, clock = names[suspects].isin(_DATE_NAMES), names[suspects].isin(_CLOCK_NAMES)
-    found[suspects] = ordered & (named | (whole & (calendar | clock)))
+    found[suspects] = ordered & (named[suspects] | (whole & (calendar | clock[suspects])))
     return found
 
 
@@ -157,6 +158,6 @@ def as_panel(Y: PanelLike | Panel, *, name: str = "Y") -> Panel:
     panel = Panel(values, index, columns, labelled, not np.isfinite(values).all(), name)
     if panel.has_gaps and (infinite := np.isinf(values)).any():
         raise ValueError(f"{name} has an infinite value at {panel.place(infinite)}. Correct it, or make it NaN.")
-    if (dates := _date_columns(values, columns if labelled else pd.Index([""] * len(columns)))).any():
+    if (dates := _date_columns(values, columns if labelled else None)).any():
         raise _date_error(name, columns[int(dates.argmax())])
     return panel

@@ -53,7 +53,17 @@ def noise_level(problem: Problem, F: Array, L: Array) -> float:
     "The robust scale of the residuals in a typical period."
     return max(float(np.median(row_scales(problem.grid, L, F))), problem.floor)
 
-# %% ../../nbs/2_estimators/05_alternation.ipynb #9f264e86
+# %% ../../nbs/2_estimators/05_alternation.ipynb #a9681fb1
+def _aligned(pair: Pair, target: Array, r: int) -> Pair:
+    "The same product F Lᵀ, with L mixed to lie closest to `target`, so that their difference is real movement."
+    F, L = pair
+    H = np.eye(L.shape[1])
+    H[:r] += np.linalg.lstsq(L[:, :r], target - L, rcond=None)[0]
+    aligned = F.copy()
+    aligned[:, :r] = np.linalg.solve(H, F.T).T[:, :r]
+    return aligned, L @ H
+
+
 def _pushed_on(new: Pair, last: Pair, start: Pair, move: float, run: int) -> tuple[Pair, int]:
     "Where to start the next sweep, and for how many sweeps the fit has kept its direction."
     if run and move**2 + movement(new, last) ** 2 < movement(start, last) ** 2:
@@ -86,6 +96,7 @@ def alternate(
             if move <= tol * level + problem.floor:
                 return Estimate(*new, n)
         slow = momentum and (run > 0 or (n > start.n_iter + 3 and move > previous / 2))
+        new = _aligned(new, last[1], problem.r) if slow else new
         ahead, run = _pushed_on(new, last, ahead, move, run) if slow else (new, 0)
         last, previous = new, move
     return Estimate(*last, max(max_iter, start.n_iter), converged=False)

@@ -42,7 +42,7 @@ class CellHuber(Loss):
 
     @property
     def rule(self) -> Rule:
-        return Rule(cut=self.tau or self._cut)
+        return Rule(cut=self.tau or self._cut, stride=1.1)
 
     def score(self, grid: Grid, L: Array, start: Array | None = None) -> tuple[Array, Mask]:
         F = first_guess(grid, L, start)
