@@ -5,9 +5,10 @@ __version__ = "0.1.0"
 
 # %% auto #0
 __all__ = ['fit', 'FactorFit', 'pca', 'rts', 'hpca', 'ihr', 'qfa', 'scaled_ihr', 'count_factors', 'compare_counts', 'FactorCount',
-           'outliers', 'Outliers', 'rotate', 'read_panel', 'prices_to_returns', 'fetch_french', 'fetch_fred',
-           'simulate', 'Simulation', 'subspace_distance', 'common_error', 'fit_errors', 'summarize_errors',
-           'DataWarning', 'ConvergenceWarning', 'DataUnavailable']
+           'std_errors', 'StdErrors', 'conf_int', 'ConfInt', 'Interval', 'outliers', 'Outliers', 'rotate',
+           'factor_covariance', 'min_variance', 'backtest', 'Backtest', 'read_panel', 'prices_to_returns',
+           'fetch_french', 'fetch_fred', 'simulate', 'Simulation', 'subspace_distance', 'common_error', 'fit_errors',
+           'summarize_errors', 'DataWarning', 'ConvergenceWarning', 'DataUnavailable']
 
 # %% ../nbs/5_interfaces/30_package.ipynb #5335ab13
 from .core.errors import ConvergenceWarning, DataWarning
@@ -24,11 +25,16 @@ from .inference.count import FactorCount, compare_counts, count_factors
 from .inference.fit import fit
 from .inference.outliers import Outliers, outliers
 from .inference.rotate import rotate
+from .inference.std_errors import ConfInt, Interval, StdErrors, conf_int, std_errors
 from .io.download import DataUnavailable
 from .io.fred import fetch_fred
 from .io.french import fetch_french
 from .io.read import read_panel
 from .io.transform import prices_to_returns
+from .portfolios.backtest import backtest
+from .portfolios.covariance import factor_covariance
+from .portfolios.performance import Backtest
+from .portfolios.weights import min_variance
 
 # %% ../nbs/5_interfaces/30_package.ipynb #fb387f5a
 _all_ = [
@@ -43,9 +49,18 @@ _all_ = [
     count_factors,
     compare_counts,
     FactorCount,
+    std_errors,
+    StdErrors,
+    conf_int,
+    ConfInt,
+    Interval,
     outliers,
     Outliers,
     rotate,
+    factor_covariance,
+    min_variance,
+    backtest,
+    Backtest,
     read_panel,
     prices_to_returns,
     fetch_french,
