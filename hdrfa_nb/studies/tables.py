@@ -82,10 +82,8 @@ def _count_scores(runs: pd.DataFrame) -> dict[str, Any]:
 
 def _by_cell(runs: pd.DataFrame, scores: Callable[[pd.DataFrame], dict[str, Any]]) -> pd.DataFrame:
     keys = ["scenario", "case", "size", "method"]
-    table = pd.DataFrame(
-        [{**dict(group[keys].iloc[0]), **scores(group)} for _, group in runs.groupby(keys, sort=False)]
-    )
-    return table.sort_values(keys[:3], kind="stable", ignore_index=True)
+    rows = [{**dict(group[keys].iloc[0]), **scores(group)} for _, group in runs.groupby(keys, sort=False)]
+    return pd.DataFrame(rows).sort_values(keys[:3], kind="stable", ignore_index=True)
 
 # %% ../../nbs/6_studies/02_tables.ipynb #c20bc7f5
 _TYPES = {1: "Type I: Gaussian", 2: "Type II: multivariate t₃", 5: "Type III: skew-t factors, stable errors"}
@@ -103,7 +101,7 @@ def _boxes(fits: pd.DataFrame) -> pd.DataFrame:
 
 
 def draw_figure_1(boxes: pd.DataFrame) -> Any:
-    "The paper's Figure 1 as a matplotlib Figure, from the table `figure_1`. Whiskers end at the 1 % and 99 % quantiles."
+    "The paper's Figure 1 as a matplotlib Figure, from the table `figure_1`. Whiskers span 98 % of the runs."
     from matplotlib.figure import Figure
 
     if not isinstance(boxes, pd.DataFrame) or not {"case", "score", "method", *_BOX} <= set(boxes.columns):
