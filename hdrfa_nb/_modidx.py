@@ -490,6 +490,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                            'hdrfa_nb/inference/std_errors.py'),
                                                'hdrfa_nb.inference.std_errors._warn_if_close': ( '3_inference/std_errors.html#_warn_if_close',
                                                                                                  'hdrfa_nb/inference/std_errors.py'),
+                                               'hdrfa_nb.inference.std_errors._warn_if_thin': ( '3_inference/std_errors.html#_warn_if_thin',
+                                                                                                'hdrfa_nb/inference/std_errors.py'),
                                                'hdrfa_nb.inference.std_errors._warn_if_undetermined': ( '3_inference/std_errors.html#_warn_if_undetermined',
                                                                                                         'hdrfa_nb/inference/std_errors.py'),
                                                'hdrfa_nb.inference.std_errors.conf_int': ( '3_inference/std_errors.html#conf_int',

@@ -27,15 +27,15 @@ def _slopes(fit: FactorFit, E: Grid, of: str) -> list[Array]:
     return [pull, curvature, np.divide(pull, E.values, out=curvature.copy(), where=E.values != 0)]
 
 
-def _covariances(fit: FactorFit, E: Grid, X: Array, L: Array, open_days: Mask, lags: int) -> tuple[Array, Array]:
-    "Of each period's factors, and of each series' coefficients on `X`. Only `open_days` went into the latter."
+def _covariances(fit: FactorFit, E: Grid, X: Array, L: Array, open_days: Mask, lags: int) -> tuple[Array, Array, Array]:
+    "Of each period's factors, and of each series' coefficients on `X` over `open_days`; then each cell's kept share."
     periods = Regressions(L, *_slopes(fit, E, "factors"))
     trading = E if open_days.all() else E[open_days]
     series = Regressions(X[open_days], *(part.T for part in _slopes(fit, trading, "loadings")))
     kept = np.maximum(1 - periods.leverage(), 0)
     kept[open_days] *= np.maximum(1 - series.leverage().T, 0)
     inflation = leverage_inflation(kept)
-    return periods.covariance(inflation), series.covariance(inflation[open_days].T, lags)
+    return periods.covariance(inflation), series.covariance(inflation[open_days].T, lags), kept
 
 # %% ../../nbs/3_inference/09_std_errors.ipynb #e43e0647
 def _angle_variances(F: Array, L: Array, V: Array, W: Array, varimax: bool) -> Array:
@@ -66,6 +66,15 @@ def _warn_if_close(F: Array, n_series: int, angles: Array, varimax: bool) -> Non
         warn(
             f"{cause} {pairs}, so their single loadings and factors are not well identified. Treat those intervals "
             "as rough, and rely on the common component, which does not depend on the axes."
+        )
+
+# %% ../../nbs/3_inference/09_std_errors.ipynb #c03fe2da
+def _warn_if_thin(T: int, N: int) -> None:
+    if min(T, N) ** 2 < max(T, N):
+        part, more = ("loadings", "series") if N < T else ("factors", "periods")
+        warn(
+            f"With {T} periods and {N} series, the bias of the {part} may exceed their standard errors, "
+            f"so intervals may cover far less than their level. Use more {more}."
         )
 
 # %% ../../nbs/3_inference/09_std_errors.ipynb #1fb180f5
@@ -156,7 +165,12 @@ def _full_errors(variances: Array, rows: Mask, columns: Mask) -> Array:
     return errors
 
 
-def _warn_if_undetermined(what: str, labels: Any, covariances: Array) -> None:
+def _warn_if_undetermined(what: str, labels: Any, covariances: Array, kept: Array) -> None:
+    if (captured := kept < 0.01).any():
+        warn(
+            f"{what} {name_some(labels[captured])} have a factor to themselves, so their residuals say nothing about "
+            "their noise and the errors may be far too small. Check them for outliers or other units, or lower r."
+        )
     if (lost := np.isnan(covariances[:, 0, 0])).any():
         warn(f"{what} {name_some(labels[lost])} have cells that do not span every factor: their errors are NaN.")
 
@@ -167,7 +181,7 @@ def std_errors(fit: FactorFit, *, lags: int | str = 0) -> StdErrors:
 
     Each has the shape, labels and units of the estimate, and is NaN where that is. Gaps get an error for `common` too.
     For a centred fit, `common` is the error of `center + common`, and the factors are measured from the fitted centre.
-    Warns if two factors are too close in variance for single loadings to be identified.
+    Warns if two factors are too close in variance for single loadings to be identified, or the panel is very thin.
 
     Parameters
     ----------
@@ -183,11 +197,13 @@ def std_errors(fit: FactorFit, *, lags: int | str = 0) -> StdErrors:
     open_days = np.count_nonzero(np.abs(panel.values[rows]) > 0, axis=1) > 0  # all-zero periods were not fitted
     lags = _lag_count(lags, int(open_days.sum()))
 
-    V, W = _covariances(fit, E, X, L, open_days, lags)
-    _warn_if_undetermined("Periods", panel.index[rows], V)
-    _warn_if_undetermined("Series", panel.columns[columns], W)
+    V, W, kept = _covariances(fit, E, X, L, open_days, lags)
+    seen = True if E.seen is None else E.seen
+    _warn_if_undetermined("Periods", panel.index[rows], V, kept.mean(axis=1, where=seen))
+    _warn_if_undetermined("Series", panel.columns[columns], W, kept.mean(axis=0, where=seen))
     angles = _angle_variances(F, L, V, W, varimax)
     _warn_if_close(F, len(L), angles, varimax)
+    _warn_if_thin(len(F), len(L))
 
     every = np.ones(r, dtype=bool)
     loadings = _full_errors(np.einsum("ijj->ij", W)[:, :r] + L**2 @ angles, columns, every)
