@@ -256,6 +256,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                              'hdrfa_nb/core/simulate.py')},
             'hdrfa_nb.estimators.alternation': { 'hdrfa_nb.estimators.alternation._aligned': ( '2_estimators/alternation.html#_aligned',
                                                                                                'hdrfa_nb/estimators/alternation.py'),
+                                                 'hdrfa_nb.estimators.alternation._halved': ( '2_estimators/alternation.html#_halved',
+                                                                                              'hdrfa_nb/estimators/alternation.py'),
                                                  'hdrfa_nb.estimators.alternation._pushed_on': ( '2_estimators/alternation.html#_pushed_on',
                                                                                                  'hdrfa_nb/estimators/alternation.py'),
                                                  'hdrfa_nb.estimators.alternation._tamed': ( '2_estimators/alternation.html#_tamed',

@@ -135,7 +135,7 @@ def regress(grid: Grid, X: Array, B: Array, rule: Rule, tol: float = 1e-6, max_i
         live, block = np.arange(rows.start, rows.stop), grid[rows]
         for n in range(max_iter):
             step, cuts = _step(block, X, B[live], design, rule, slice(None))
-            B[live] += step if n < 30 or not callable(rule.cut) else step / 2
+            B[live] += step if n < 30 or not callable(rule.cut) else step / (2 + n // 100)
             moved, size = np.linalg.norm(np.stack([step, B[live]]) @ root, axis=2)
             moving = moved > tol * np.minimum(cuts[:, 0], size + 1e-6 * cuts[:, 0]) + 1e-14 * size
             if not moving.any():

@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['Pair', 'sweep', 'movement', 'row_scales', 'noise_level', 'alternate', 'warn_if_unconverged']
 
-# %% ../../nbs/2_estimators/05_alternation.ipynb #e4865bca
+# %% ../../nbs/2_estimators/05_alternation.ipynb #95da7ef8
+from dataclasses import replace
+
 import numpy as np
 
 from ..core.blocks import Grid, stack_blocks, with_progress
@@ -64,6 +66,10 @@ def _aligned(pair: Pair, target: Array, r: int) -> Pair:
     return aligned, L @ H
 
 
+def _halved(rule: Rule) -> Rule:
+    return replace(rule, stride=rule.stride / 2)
+
+
 def _pushed_on(new: Pair, last: Pair, start: Pair, move: float, run: int) -> tuple[Pair, int]:
     "Where to start the next sweep, and for how many sweeps the fit has kept its direction."
     if run and move**2 + movement(new, last) ** 2 < movement(start, last) ** 2:
@@ -84,8 +90,9 @@ def alternate(
 ) -> Estimate:
     "Sweep from `start` until the fit moves by under `tol` times the `noise`, or `max_iter` sweeps are done in all."
     assert start.F is not None
-    last = ahead = (start.F, start.L)
-    level, drift, previous, run = noise or problem.size, 0.0 if noise else np.inf, np.inf, 0
+    older = last = ahead = (start.F, start.L)
+    level, drift = (noise, 0.0) if noise else (problem.size, np.inf)
+    previous, run, zigzags = np.inf, 0, 0
     for n in with_progress(range(start.n_iter + 1, max_iter + 1), problem.grid.shape, "sweeps"):
         new = sweep(problem, *ahead, *rules)
         move = movement(new, ahead)
@@ -97,8 +104,12 @@ def alternate(
                 return Estimate(*new, n)
         slow = momentum and (run > 0 or (n > start.n_iter + 3 and move > previous / 2))
         new = _aligned(new, last[1], problem.r) if slow else new
+        if slow and movement(new, older) < 0.7 * movement(new, last):  # a zigzag
+            slow, zigzags = False, zigzags + 1
+            if callable(rules[0].cut) and zigzags in (2, 5, 10):
+                rules, tol = (_halved(rules[0]), _halved(rules[1])), tol / 2
         ahead, run = _pushed_on(new, last, ahead, move, run) if slow else (new, 0)
-        last, previous = new, move
+        older, last, previous = last, new, move
     return Estimate(*last, max(max_iter, start.n_iter), converged=False)
 
 
