@@ -176,8 +176,8 @@ def _warn_about_holdings(later: Panel, gaps: Mask, weights: Array, earned: Array
         )
     if (ruin := earned <= -1).any():
         warn(
-            f"The portfolio lost all its value in period {label_text(later.index[int(ruin.argmax())])}, so wealth is 0 from "
-            "then on. Check the returns of that period, and that percent is set rightly."
+            f"The portfolio lost all its value in period {label_text(later.index[int(ruin.argmax())])}, so wealth "
+            "is 0 from then on. Check the returns of that period, and that percent is set rightly."
         )
 
 # %% ../../nbs/4_portfolios/04_backtest.ipynb #900027c0
