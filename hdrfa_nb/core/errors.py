@@ -29,7 +29,7 @@ class ConvergenceWarning(UserWarning):
 def warn(message: str, category: type[Warning] = DataWarning) -> None:
     "Warn, naming the nearest caller outside this package as the source."
     frame, level = inspect.currentframe(), 1
-    while frame is not None and frame.f_globals.get("__name__", "").startswith("hdrfa_nb"):
+    while frame is not None and frame.f_globals.get("__name__", "").startswith(("hdrfa_nb", "contextlib")):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
 

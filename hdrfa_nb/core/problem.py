@@ -11,12 +11,24 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import pandas as pd
 
 from .blocks import Grid, stack_blocks
 from .errors import check_whole, name_some, warn
 from .medians import series_summary
-from .model import FactorFit, Loss, factor_names, identify, refuse_wild, warn_unscored, warn_unsettled
+from hdrfa_nb.core.model import (
+    FactorFit,
+    Loss,
+    factor_names,
+    identify,
+    refuse_wild,
+    warn_thin,
+    warn_unscored,
+    warn_unsettled,
+)
 from .panel import Array, Mask, Panel, PanelLike, as_panel
+from .regression import row_scales
+from .thin_rows import restrain
 
 # %% ../../nbs/1_foundations/10_problem.ipynb #279918dc
 @dataclass(frozen=True, eq=False)
@@ -238,26 +250,50 @@ def _scoring_grid(problem: Problem, center: Array) -> Grid:
     Z[gaps] = 0
     return Grid(Z, ~gaps)
 
+# %% ../../nbs/1_foundations/10_problem.ipynb #bee52222
+def _without_intercept(problem: Problem, estimate: Estimate) -> tuple[Array | None, Array, Array]:
+    "Factors, loadings and centres, with the factors taking over what they can of any intercepts."
+    r, F, L = problem.r, estimate.F, estimate.L
+    if F is None or L.shape[1] == r:
+        return F, L, problem.center
+    level = np.linalg.lstsq(L[:, :r], L[:, r], rcond=None)[0]
+    return F[:, :r] + level, L[:, :r], problem.center + (L[:, r] - L[:, :r] @ level) * problem.scale * problem.unit
+
+
+def _restrained(
+    problem: Problem, grid: Grid, F: Array, L: Array, loss: Loss, index: pd.Index
+) -> tuple[Array, Mask, Array]:
+    "`restrain` for the periods, with warnings for them and for the series."
+    assert grid.seen is not None
+    noise = max(float(np.median(row_scales(grid, L, F))), problem.floor)
+    F, thin, usual = restrain(grid, L, F, noise, loss.spread)
+    warn_thin("Periods", index[thin])
+    if problem.grid.seen is not None:
+        series = restrain(Grid(grid.values.T, grid.seen.T), F, L, noise)[1]
+        warn_thin("Series", problem.panel.columns[problem.columns][series])
+    return F, thin, usual
+
 # %% ../../nbs/1_foundations/10_problem.ipynb #4b3e3377
 def finish(problem: Problem, method: str, estimate: Estimate, loss: Loss) -> FactorFit:
     "Score the periods under `loss`, identify the factors, name what was left out, and put the labels back."
-    panel, r, center = problem.panel, problem.r, problem.center
+    panel, r, usual = problem.panel, problem.r, None
     problem.grid.forget_transpose()
-    L, guess = estimate.L[:, :r], None if estimate.F is None else estimate.F[:, :r]
-    if guess is not None and estimate.L.shape[1] > r:  # the factors take over what they can of the intercepts
-        level = np.linalg.lstsq(L, estimate.L[:, r], rcond=None)[0]
-        guess, center = guess + level, center + (estimate.L[:, r] - L @ level) * problem.scale * problem.unit
+    guess, L, center = _without_intercept(problem, estimate)
     grid = _scoring_grid(problem, center)
     scored = grid.counts > r
     if not problem.columns.all():
         left = name_some(panel.columns[~problem.columns])
         warn(f"Series {left} have fewer than {r + 1 + problem.centred} usable observations, so their loadings are NaN.")
     warn_unscored(panel.index[~scored], r)
-    guess = None if guess is None else _spread_out(guess, problem.rows)[scored]
-    F, settled = loss.score(grid if scored.all() else grid[scored], L, guess)
+    grid = grid if scored.all() else grid[scored]
+    F, settled = loss.score(grid, L, None if guess is None else _spread_out(guess, problem.rows)[scored])
+    if grid.seen is not None:
+        F, thin, usual = _restrained(problem, grid, F, L, loss, panel.index[scored])
+        settled |= thin  # what kept a thin period moving has just been shrunk away
     if estimate.converged:
         warn_unsettled(panel.index[scored][~settled])
-    F, L = identify(F, L)
+    F, identified = identify(F, L)
+    usual, L = None if usual is None else identified.T @ L @ usual / len(L), identified
     return FactorFit(
         factors=panel.table(_spread_out(F * problem.unit, scored), panel.index, factor_names(r)),
         loadings=panel.table(_spread_out(L, problem.columns), panel.columns, factor_names(r)),
@@ -270,4 +306,5 @@ def finish(problem: Problem, method: str, estimate: Estimate, loss: Loss) -> Fac
         loss=loss,
         panel=panel,
         unit=problem.unit,
+        usual=usual,
     )

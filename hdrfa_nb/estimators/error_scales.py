@@ -13,7 +13,7 @@ import numpy as np
 
 from ..core.panel import Array
 from ..core.problem import Problem
-from .alternation import row_scales
+from ..core.regression import row_scales
 
 # %% ../../nbs/2_estimators/09_error_scales.ipynb #cc197ec3
 @dataclass(frozen=True)

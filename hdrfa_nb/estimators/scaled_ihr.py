@@ -42,7 +42,7 @@ def _pilot(
     F, L, n, series, stale = start.F, start.L, start.n_iter, None, stale_rows(problem)
     while n < min(max_iter, start.n_iter + 100):
         scales = error_scales(problem, F, L, stale, series, least=1.0)
-        before, (F, L) = (F, L), sweep(problem, F, L, *_rules(scales, k, shares))
+        before, (F, L) = (F, L), sweep(problem, F, L, *_rules(scales, k, shares), scales.shrinkage.typical)
         n, series = n + 1, scales.series
         if movement((F, L), before) <= 0.15 * scales.shrinkage.typical:
             break
@@ -57,6 +57,10 @@ class ScaledHuber(Loss):
     series_scale: Array
     shrinkage: Shrinkage
     shares: Array | None
+
+    @property
+    def spread(self) -> Array:
+        return self.series_scale
 
     def _cut(self, sizes: Array, seen: Mask | None) -> Array:
         counts = sizes.shape[1] if seen is None else np.count_nonzero(seen, axis=1)
