@@ -9,34 +9,33 @@ __all__ = ['MAD_OF_NORMAL', 'mad_scale', 'series_summary']
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .blocks import Grid, stack_blocks
 from .panel import Array, Mask
 
-# %% ../../nbs/1_foundations/07_medians.ipynb #490c9270
+# %% ../../nbs/1_foundations/07_medians.ipynb #8bf1b69f
 MAD_OF_NORMAL = 0.6745
 
 
-def _middle(ordered: NDArray[Any], count: Any, skip: Any = 0) -> Array:
-    "The median of `count` sorted values in each row, after the first `skip`."
-    rows, last = np.arange(len(ordered)), ordered.shape[1] - 1
-    low, high = np.clip(skip + (count - 1) // 2, 0, last), np.minimum(skip + count // 2, last)
-    return np.asarray(ordered[rows, low].astype(float) / 2 + ordered[rows, high] / 2)
+def _middle(x: Array, count: Any, skip: Any = 0) -> Array:
+    "The median of the `count` smallest values in each row after the first `skip`. Reorders the rows of `x`."
+    position = np.minimum(skip + count // 2, x.shape[1] - 1)
+    at = int(np.max(position))
+    if width := at - int(np.min(position)):
+        x = np.hstack([x, np.where(np.arange(width) < (at - position)[:, None], -np.inf, np.inf)])
+    x.partition(at, axis=1)
+    if at == 0 or np.all(count % 2):
+        return x[:, at].copy()
+    return np.where((count % 2 == 1) | (count == 0), x[:, at], x[:, :at].max(axis=1) / 2 + x[:, at] / 2)
 
 
-def mad_scale(sizes: Array, seen: Mask | None = None, dtype: type = np.float32) -> Array:
+def mad_scale(sizes: Array, seen: Mask | None = None) -> Array:
     "The median of each row of absolute residuals, over its observed cells, divided by 0.6745."
+    if seen is None:
+        return _middle(sizes.copy(), sizes.shape[1]) / MAD_OF_NORMAL
     with np.errstate(all="ignore"):
-        ordered: NDArray[Any] = sizes.astype(dtype)
-        if seen is not None:
-            ordered /= seen  # infinite or NaN in the gaps, which then sort last
-    ordered.sort(axis=1)
-    count = sizes.shape[1] if seen is None else np.count_nonzero(seen, axis=1)
-    scales = _middle(ordered, count) / MAD_OF_NORMAL
-    if dtype is np.float32 and (huge := ~np.isfinite(scales)).any():  # beyond the range of single precision
-        scales[huge] = mad_scale(sizes[huge], None if seen is None else seen[huge], np.float64)
-    return scales
+        x = np.fmin(np.divide(sizes, seen, order="C"), np.inf)  # infinite in the gaps
+    return _middle(x, np.count_nonzero(seen, axis=1)) / MAD_OF_NORMAL
 
 # %% ../../nbs/1_foundations/07_medians.ipynb #ca5ec174
 def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
@@ -49,13 +48,11 @@ def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
             seen = grid.seen[:, columns].T
             x, count = np.where(seen, x, np.inf), np.count_nonzero(seen, axis=1)
             x = np.ascontiguousarray(x)
-        x.sort(axis=1)
         median = _middle(x, count)
-        x -= median[:, None]
-        np.abs(x, out=x).sort(axis=1)
-        ties = np.zeros(len(x), dtype=int)
-        tied = x[:, min(2, x.shape[1] - 1)] == 0
-        ties[tied] = np.count_nonzero(x[tied] == 0, axis=1)
+        np.abs(np.subtract(x, median[:, None], out=x), out=x)
+        zeros = x == 0
+        ties = np.count_nonzero(zeros, axis=1) if np.count_nonzero(zeros) > 2 else np.zeros(len(x), dtype=int)
+        ties[ties < 3] = 0
         scale = np.where(ties < count, _middle(x, count - ties, ties), 0.0) / MAD_OF_NORMAL
         return np.column_stack([median, scale, ties / count])
 

@@ -238,7 +238,7 @@ class FactorFit(_Decomposition):
 
     def _facts(self) -> Iterator[tuple[str, str]]:
         T, N = self.panel.values.shape
-        gaps = f", {np.isnan(self.panel.values).sum():,} cells missing" if self.panel.has_gaps else ""
+        gaps = f", gaps in {np.isnan(self.panel.values).mean() * 100:.2g}% of cells" if self.panel.has_gaps else ""
         yield "panel", f"{T} periods × {N} series{gaps}"
         yield (
             "converged",

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .blocks import Grid, map_blocks, stack_blocks
+from .blocks import Grid, stack_blocks
 from .medians import mad_scale
 from .panel import Array, Mask
 
@@ -40,13 +40,20 @@ class Design:
         grams[:, self.pairs[0], self.pairs[1]] = grams[:, self.pairs[1], self.pairs[0]] = packed
         return grams
 
+    def sums(self, weights: Array, pulls: Array) -> Array:
+        "For each row t, Σᵢ pulls[t, i] xᵢ followed by the distinct entries of Σᵢ weights[t, i] xᵢxᵢᵀ."
+        return np.concatenate([pulls @ self.weighted, weights @ self.products], axis=1)
+
     def solve(self, weights: Array, pulls: Array) -> Array:
         "For each row t, (Σᵢ weights[t, i] xᵢxᵢᵀ)⁻¹ Σᵢ pulls[t, i] xᵢ."
-        grams = self.grams(weights @ self.products)
+        return self.solve_sums(self.sums(weights, pulls))
+
+    def solve_sums(self, sums: Array) -> Array:
+        grams = self.grams(sums[:, self.r :])
         diagonals = grams.reshape(len(grams), -1)[:, :: self.r + 1]
         diagonals *= 1 + 1e-13  # keeps a singular matrix solvable; the step is still zero where the pulls cancel
         diagonals += 1e-250
-        return np.asarray(np.linalg.solve(grams, (pulls @ self.weighted)[:, :, None])[:, :, 0])
+        return np.asarray(np.linalg.solve(grams, sums[:, : self.r, None])[:, :, 0])
 
 # %% ../../nbs/1_foundations/08_regression.ipynb #a76bdfa5
 Cut = float | Array | Callable[[Array, Mask | None], Array] | None
@@ -102,20 +109,21 @@ def row_scales(grid: Grid, X: Array, B: Array, spread: Array | None = None) -> A
     return stack_blocks(measure, grid.shape)
 
 
-def _step(block: Grid, X: Array, B: Array, design: Design, rule: Rule, rows: slice) -> tuple[Array, Array]:
+def _sums(block: Grid, X: Array, B: Array, design: Design, rule: Rule, rows: slice) -> tuple[Array, Array]:
     E = residuals(block, X, B)
     W, cuts = rule.weigh(E, block.seen, rows)
     E *= W
     if rule.tilt:
         E += rule.tilt if block.seen is None else rule.tilt * block.seen
-    return rule.stride * design.solve(W, E), cuts
+    return design.sums(W, E), cuts
 
 
 def reweight(grid: Grid, X: Array, B: Array, rule: Rule, free: int | None = None) -> Array:
     "One reweighting step for every row's coefficients `B` on `X`. Only the first `free` of them move."
     design, X = Design(X[:, :free], rule.precision), np.asfortranarray(X)
     moved = B.copy()
-    moved[:, :free] += stack_blocks(lambda rows: _step(grid[rows], X, B[rows], design, rule, rows)[0], grid.shape)
+    sums = stack_blocks(lambda rows: _sums(grid[rows], X, B[rows], design, rule, rows)[0], grid.shape)
+    moved[:, :free] += rule.stride * design.solve_sums(sums)
     return moved
 
 # %% ../../nbs/1_foundations/08_regression.ipynb #675468e3
@@ -146,25 +154,23 @@ def regress(grid: Grid, X: Array, B: Array, rule: Rule, tol: float = 1e-6, max_i
     """
     design, X, B = Design(X, rule.precision), np.asfortranarray(X), B.copy()
     root = np.linalg.qr(X)[1].T / np.sqrt(len(X))  # |b @ root| is the root mean square of X @ b
-    settled = np.ones(len(B), dtype=bool)
+    live, gain, last = np.arange(len(B)), np.ones((len(B), 1)), np.zeros(B.shape)
 
-    def solve(rows: slice) -> None:
-        live, block = np.arange(rows.start, rows.stop), grid[rows]
-        gain, last = np.ones((len(live), 1)), np.zeros((len(live), X.shape[1]))
-        for n in range(max_iter):
-            step, cuts = _step(block, X, B[live], design, rule, slice(None))
-            if n >= 30:
-                back = np.sum((step @ root) * (last @ root), axis=1, keepdims=True) < 0
-                gain = np.where(back, gain / 2, np.minimum(1.1 * gain, 1.6))
-            B[live] += gain * step
-            last = step
-            moved, size = np.linalg.norm(np.stack([step, B[live]]) @ root, axis=2)
-            moving = moved > tol * np.minimum(cuts[:, 0], size + 1e-6 * cuts[:, 0]) + 1e-14 * size
-            if not moving.any():
-                return
-            if not moving.all():
-                live, block, gain, last = live[moving], block[moving], gain[moving], last[moving]
-        settled[live] = False
+    def measure(part: slice) -> Array:
+        rows = part if len(live) == len(B) else live[part]
+        sums, cuts = _sums(grid[rows], X, B[rows], design, rule, part)
+        return np.concatenate([sums, np.broadcast_to(cuts, (len(sums), 1))], axis=1)
 
-    map_blocks(solve, grid.shape)
-    return B, settled
+    for n in range(max_iter):
+        measured = stack_blocks(measure, (len(live), grid.shape[1]))
+        step, cuts = rule.stride * design.solve_sums(measured[:, :-1]), measured[:, -1]
+        if n >= 30:
+            back = np.sum((step @ root) * (last @ root), axis=1, keepdims=True) < 0
+            gain = np.where(back, gain / 2, np.minimum(1.1 * gain, 1.6))
+        B[live] += gain * step
+        moved, size = np.linalg.norm(np.stack([step, B[live]]) @ root, axis=2)
+        moving = moved > tol * np.minimum(cuts, size + 1e-6 * cuts) + 1e-14 * size
+        live, gain, last = live[moving], gain[moving], step[moving]
+        if not len(live):
+            break
+    return B, ~np.isin(np.arange(len(B)), live)
