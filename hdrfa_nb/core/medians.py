@@ -51,8 +51,8 @@ def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
         median = _middle(x, count)
         np.abs(np.subtract(x, median[:, None], out=x), out=x)
         zeros = x == 0
-        ties = np.count_nonzero(zeros, axis=1) if np.count_nonzero(zeros) > 2 else np.zeros(len(x), dtype=int)
-        ties[ties < 3] = 0
+        ties = np.count_nonzero(zeros, axis=1) if zeros.any() else np.zeros(len(x), dtype=int)
+        ties[(ties < 3) & (2 * ties < count)] = 0
         scale = np.where(ties < count, _middle(x, count - ties, ties), 0.0) / MAD_OF_NORMAL
         return np.column_stack([median, scale, ties / count])
 

@@ -57,8 +57,10 @@ def _aligned(pair: Pair, target: Array, r: int) -> Pair:
     F, L = pair
     H = np.eye(L.shape[1])
     H[:r] += np.linalg.lstsq(L[:, :r], target - L, rcond=None)[0]
+    if np.linalg.norm(H[:r, :r] - np.eye(r), 2) > 0.5:  # the two are too far apart to have a mix in common
+        return pair
     aligned = F.copy()
-    aligned[:, :r] = np.linalg.solve(H, F.T).T[:, :r]
+    aligned[:, :r] = np.linalg.solve(H[:r, :r], (F[:, :r] - H[:r, r:].sum(axis=1)).T).T
     return aligned, L @ H
 
 

@@ -61,7 +61,7 @@ def fill_low_rank(C: Array, seen: Mask | None, k: int, tol: float = 0.05, max_it
         return
     enough = tol**2 * np.vdot(C, C) / np.count_nonzero(seen) * np.count_nonzero(~seen)
     for _ in range(max_iter):
-        values, V = leading(C, k, tol=1e-2)
+        values, V = leading(C, k, tol=0.1)
         noise = max(np.vdot(C, C) - values.sum(), 0.0) / max(min(C.shape) - k, 1)
         if _fill_once(C, seen, V, 1 - noise / np.maximum(values, noise + 1e-300)) <= enough:
             return

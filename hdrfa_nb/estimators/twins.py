@@ -5,33 +5,41 @@
 # %% auto #0
 __all__ = ['votes']
 
-# %% ../../nbs/2_estimators/10_twins.ipynb #b0b79aa5
+# %% ../../nbs/2_estimators/10_twins.ipynb #658379cc
+from typing import Any
+
 import numpy as np
 
 from ..core.panel import Array
 from ..core.problem import Problem
 
-# %% ../../nbs/2_estimators/10_twins.ipynb #0088b91d
-def _squared_correlations(C: Array, seen: Array | None) -> Array:
-    "Between columns, about zero, over the rows that each pair shares; 0 for a pair that shares under 12."
-    if seen is None:
-        squares, shared = np.einsum("ij,ij->j", C, C)[:, None], np.array(len(C))
-    else:
-        squares, shared = (C * C).T @ seen, seen.T @ seen
-    return np.asarray((C.T @ C) ** 2 / np.maximum(squares * squares.T, 1e-300) * (shared >= 12))
+# %% ../../nbs/2_estimators/10_twins.ipynb #3fabd1fb
+def _squared_correlations(problem: Problem, chosen: Any) -> Array:
+    "Between the `chosen` series, clipped, over the periods that each pair shares; 0 for a pair that shares under 12."
+    median, spread = problem.summary[0][chosen], problem.summary[1][chosen]
+    products, squares, shared = np.zeros((3, len(chosen), len(chosen)))
+    for top in range(0, problem.grid.shape[0], 1000):
+        block = problem.grid[top : top + 1000]
+        C = np.clip((block.values[:, chosen] - median) / spread, -3, 3)
+        if block.seen is None:
+            squares += np.einsum("ij,ij->j", C, C)[:, None]
+            shared += len(C)
+        else:
+            C *= (seen := block.seen[:, chosen].astype(float))
+            squares += (C * C).T @ seen
+            shared += seen.T @ seen
+        products += C.T @ C
+    return np.asarray(products**2 / np.maximum(squares * squares.T, 1e-300) * (shared >= 12))
 
 
 def votes(problem: Problem, noise: Array, most: int = 200) -> Array | None:
     "1/m for each series in a group of m near-duplicates, or None if there are none. `noise` is each one's error scale."
-    median, spread, _ = problem.summary
+    spread = problem.summary[1]
     if not (moving := np.flatnonzero(spread > 0)).size:
         return None
     unexplained = np.minimum(noise[moving] / spread[moving], 1.0) ** 2
     best = moving[np.argsort(unexplained, kind="stable")[:most]]
-    block = problem.grid.T[best]
-    C = np.clip((block.values - median[best, None]) / spread[best, None], -3, 3).T
-    seen = None if block.seen is None else block.seen.T.astype(float)
-    twins = 1 - _squared_correlations(C if seen is None else C * seen, seen) < np.median(unexplained) / 10
+    twins = 1 - _squared_correlations(problem, best) < np.median(unexplained) / 10
     np.fill_diagonal(twins, True)
     if twins.sum() == len(best):
         return None
