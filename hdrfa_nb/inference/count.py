@@ -86,7 +86,7 @@ def _eigenvalues(Z: Array, k: int) -> Array:
     return leading(Z, k, tol=0.03)[0]
 
 
-def _spherical_panel(problem: Problem, r_max: int) -> Array:
+def _spherical_spectrum(problem: Problem, r_max: int) -> Array:
     grid, C = problem.grid, clipped(problem, 3.0)
     sizes = level_periods(C, grid)
     if problem.centred:  # the levelled periods should balance about zero
@@ -95,7 +95,14 @@ def _spherical_panel(problem: Problem, r_max: int) -> Array:
         for top in range(0, len(C), 64):
             C[top : top + 64] -= pull[top : top + 64] * shift
     fill_low_rank(C, grid.seen, r_max)
-    return C
+    values, V = leading(C, r_max + 1, tol=0.03)
+    if not problem.centred or grid.shape[1] < 3 * len(values):  # with few series, a level lies in the span by chance
+        return values
+    level = (problem.center / problem.scale / problem.unit + shift).clip(-1e80, 1e80) * np.linalg.norm(1 / sizes)
+    along = level @ V
+    if 0.75 * level @ level < along @ along <= values[0]:
+        return np.asarray(np.linalg.eigvalsh(np.diag(values) + np.outer(along, along))[::-1])
+    return values
 
 # %% ../../nbs/3_inference/01_count.ipynb #6e17337f
 def above_cutoff(method: str, variances: Array, shape: tuple[int, ...], cutoff: float | None = None) -> FactorCount:
@@ -156,7 +163,7 @@ def count_prepared(
         cutoff = cutoff and cutoff / problem.unit / problem.unit
         return above_cutoff(method, np.r_[variances, np.zeros(r_max - wide.r)], problem.grid.shape, cutoff)
     if method == "spherical" and working_rank(problem, r_max) > r_max:  # clipping would only spoil an exact fit
-        return _largest_ratio(method, _eigenvalues(_spherical_panel(problem, r_max), r_max + 1))
+        return _largest_ratio(method, _spherical_spectrum(problem, r_max))
     Z = _filled(problem, r_max).grid.values
     if method == "bai_ng":
         return _bai_ng(Z, r_max, criterion)
