@@ -132,13 +132,13 @@ def recentred(problem: Problem) -> Problem:
     grid = Grid(problem.grid.values - shift)
     return replace(problem, grid=grid, center=center, known_summary=(median - shift, spread, tied))
 
-# %% ../../nbs/1_foundations/10_problem.ipynb #7c774bf1
-def _usual_size(Z: Array) -> float:
-    "The median, over rows that are not all zero, of the largest absolute value in the row."
+# %% ../../nbs/1_foundations/10_problem.ipynb #6e621067
+def _peaks(Z: Array) -> tuple[float, float]:
+    "Of each row's largest absolute value: the median over rows that are not all zero, and the maximum."
     peaks = stack_blocks(lambda rows: np.maximum(Z[rows].max(axis=1), -Z[rows].min(axis=1)), Z.shape)
     if not peaks.any():
         raise ValueError("Y has rank 0: no series varies, so there are no factors to find. Check how it was built.")
-    return float(np.quantile(peaks[peaks > 0], 0.5, method="lower"))
+    return float(np.quantile(peaks[peaks > 0], 0.5, method="lower")), float(peaks.max())
 
 
 def _working_problem(panel: Panel, r: int, rows: Mask, columns: Mask, center: bool, standardize: bool) -> Problem:
@@ -155,13 +155,14 @@ def _working_problem(panel: Panel, r: int, rows: Mask, columns: Mask, center: bo
         if grid.seen is not None:
             Z *= grid.seen
         grid = Grid(Z, grid.seen)
-    size, unit = _usual_size(grid.values), 1.0
+    (size, largest), unit = _peaks(grid.values), 1.0
     if not 1e-8 < size < 1e8:
         unit = float(np.ldexp(0.5, np.frexp(size)[1]))
         grid = Grid(grid.values / unit, grid.seen)
     if center or standardize:
         summary = (median - shift) / (scale * unit), spread / (scale * unit), tied
-    refuse_wild(replace(panel, index=panel.index[rows], columns=panel.columns[columns]), grid.values)
+    if largest > 1e50 * size:
+        refuse_wild(replace(panel, index=panel.index[rows], columns=panel.columns[columns]), grid.values)
     return Problem(panel, r, grid, rows, columns, shift, scale, unit, size / unit, center, standardize, False, summary)
 
 # %% ../../nbs/1_foundations/10_problem.ipynb #fa598905

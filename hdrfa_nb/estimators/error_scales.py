@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.blocks import stack_blocks
 from ..core.panel import Array
 from ..core.problem import Problem
 from ..core.regression import row_scales
@@ -50,8 +51,8 @@ class ErrorScales:
 
 def stale_rows(problem: Problem) -> tuple[Any, Any]:
     "Masks of the periods that are largely zero and of the series that largely stand still."
-    zeros = problem.panel.values == 0
-    zeros = np.count_nonzero(zeros if problem.columns.all() else zeros[:, problem.columns], axis=1)[problem.rows]
+    Y, columns = problem.panel.values, slice(None) if problem.columns.all() else problem.columns
+    zeros = stack_blocks(lambda rows: np.count_nonzero(Y[rows, columns] == 0, axis=1), Y.shape)[problem.rows]
     return zeros > problem.grid.counts / 4, problem.summary[2] > 0.25
 
 

@@ -40,7 +40,7 @@ def level_periods(C: Array, grid: Grid) -> Array:
     "Divide each row of `C`, in place, by its root mean square over the grid's observed cells. Returns the divisors."
     sizes = row_norms(C) / np.sqrt(grid.counts)
     sizes = np.maximum(sizes, np.median(sizes) / 4 or sizes.max() or 1.0)
-    C *= 1 / sizes[:, None]
+    map_blocks(lambda rows: np.multiply(C[rows], 1 / sizes[rows, None], out=C[rows]), C.shape)
     return sizes
 
 # %% ../../nbs/2_estimators/04_starts.ipynb #d40fd4c4
