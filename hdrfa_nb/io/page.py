@@ -33,7 +33,7 @@ def picture(draw: Callable[[Figure], object], size: tuple[float, float], alt: st
 
 
 def table(head: Mapping[str, bool], rows: Iterable[Sequence[object]], caption: str = "", mark: object = None) -> Block:
-    "A table block. `head` maps each column's name to whether it holds numbers. The row that starts with `mark` is bold."
+    "A table block. `head` maps column names to whether they hold numbers. The row that starts with `mark` is bold."
     return {"kind": "table", "head": dict(head), "rows": list(rows), "caption": caption, "mark": mark}
 
 
