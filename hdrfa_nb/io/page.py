@@ -65,7 +65,7 @@ a, summary { color: #0072B2; text-decoration: none; cursor: pointer } a:hover { 
 .warnings { margin: 1.2rem 0; padding: .6rem 1rem; background: #fff5ea; border-left: 4px solid #D55E00 }
 .row { display: flex; flex-wrap: wrap; gap: 0 1.6rem; align-items: flex-start }
 .row > * { flex: 1 1 18rem; min-width: 0 }
-.row > :last-child { flex-grow: 5 }
+.row > :last-child, .row > figure { flex-grow: 5 }
 figure { margin: .8rem 0; break-inside: avoid } img { display: block; width: 100% }
 .table { margin: .8rem 0; overflow-x: auto; break-inside: avoid } details table { width: auto; min-width: 40% }
 table { width: 100%; border-collapse: collapse; font-size: .88rem; font-variant-numeric: tabular-nums }
