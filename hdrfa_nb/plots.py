@@ -130,8 +130,11 @@ def factors(
         legend(ax, [(shade, band[2])], loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0, borderpad=0)
     ax.set_xmargin(0.015)
     low, high = _usual_range(y)
-    if clip and (wild := (y < low) | (y > high)).any():
-        reach = high - low
+    wild, reach = (y < low) | (y > high), high - low
+    if clip and reach > 0:  # the band may widen the view a little, but one vague period must not flatten the line
+        bottom, top = ax.get_ylim()
+        ax.set_ylim(max(bottom, low - 0.3 * reach), min(top, high + 0.3 * reach))
+    if clip and wild.any():
         ax.set_ylim(low - 0.16 * reach, high + 0.16 * reach)
         for side, edge, marker in ((y < low, low - 0.12 * reach, "v"), (y > high, high + 0.12 * reach, "^")):
             ax.plot(x[side], np.full(side.sum(), edge), marker, color=COLOURS[1], ms=5)
