@@ -309,6 +309,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'hdrfa_nb/estimators/error_scales.py'),
                                                   'hdrfa_nb.estimators.error_scales.error_scales': ( '2_estimators/error_scales.html#error_scales',
                                                                                                      'hdrfa_nb/estimators/error_scales.py'),
+                                                  'hdrfa_nb.estimators.error_scales.independent_cells': ( '2_estimators/error_scales.html#independent_cells',
+                                                                                                          'hdrfa_nb/estimators/error_scales.py'),
                                                   'hdrfa_nb.estimators.error_scales.stale_rows': ( '2_estimators/error_scales.html#stale_rows',
                                                                                                    'hdrfa_nb/estimators/error_scales.py')},
             'hdrfa_nb.estimators.gaps': { 'hdrfa_nb.estimators.gaps.completed': ( '2_estimators/gaps.html#completed',

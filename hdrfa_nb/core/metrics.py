@@ -63,11 +63,20 @@ def common_error(estimate: PanelLike, truth: PanelLike) -> float:
 
 
 def fit_errors(fit: Any, truth: Any) -> dict[str, float]:
-    "The errors `cc`, `fl` and `fs` of one fit's common component, loadings and factors, against a `Simulation`."
+    """The errors `cc`, `fl` and `fs` of one fit's common component, loadings and factors, against a `Simulation`.
+
+    A centred fit holds the factors' means in its centre, so that is added back, and factors are compared about their
+    means. A standardised fit's loadings are compared in the data's units.
+    """
+    for name, given in (("fit", fit), ("truth", truth)):
+        if not all(hasattr(given, part) for part in ("common", "loadings", "factors")):
+            raise ValueError(f"{name} must be a FactorFit or a Simulation, not a {type(given).__name__}.")
+    center, scale = np.asarray(getattr(fit, "center", 0.0)), np.reshape(np.asarray(getattr(fit, "scale", 1.0)), (-1, 1))
+    factors = [F - F.mean(axis=0) if center.any() else F for F in (fit.factors, truth.factors)]
     return {
-        "cc": common_error(fit.common, truth.common),
-        "fl": subspace_distance(fit.loadings, truth.loadings),
-        "fs": subspace_distance(fit.factors, truth.factors),
+        "cc": common_error(fit.common + center, truth.common),
+        "fl": subspace_distance(fit.loadings * scale, truth.loadings),
+        "fs": subspace_distance(*factors),
     }
 
 # %% ../../nbs/1_foundations/02_metrics.ipynb #dbd92eb1

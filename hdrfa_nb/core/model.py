@@ -245,7 +245,11 @@ class FactorFit(_Decomposition):
             f"{'yes' if self.converged else 'NO'}, after {self.n_iter} iteration{'s' * (self.n_iter != 1)}",
         )
         shares, top = np.asarray(self.variance_share), self.top_loadings(3).groupby("factor", sort=False)["series"]
-        yield "variance explained", f"{shares.sum():.1%}"
+        rows, _, E = self._working()
+        signal = np.sum((np.asarray(self.factors)[rows] / self.unit) ** 2, axis=1)
+        usual = np.median(signal / (signal + np.einsum("ij,ij->i", E.values, E.values) / E.counts + 1e-300))
+        aside = f" (but {usual:.1%} in the median period)" if usual > shares.sum() + 0.1 else ""
+        yield "variance explained", f"{shares.sum():.1%}{aside}"
         for (name, series), share in list(zip(top, shares, strict=True))[:8]:
             yield str(name), f"{share:.1%}; loads most on {name_some(series)}"
 

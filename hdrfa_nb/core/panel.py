@@ -118,6 +118,7 @@ def _frame_numbers(frame: pd.DataFrame, name: str) -> Array:
 # %% ../../nbs/1_foundations/04_panel.ipynb #49cf2620
 def _two_dimensional(Y: Any, name: str) -> Any:
     "`Y` as a DataFrame or an array of a usable shape, not yet copied."
+    kind = type(Y).__name__
     if hasattr(Y, "toarray"):
         raise ValueError(f"{name} is a sparse matrix. Pass {name}.toarray(), with NaN for any gaps.")
     if isinstance(Y, str | bytes) or hasattr(Y, "__fspath__"):
@@ -129,8 +130,10 @@ def _two_dimensional(Y: Any, name: str) -> Any:
             raise ValueError(f"The rows of {name} differ in length. Fill the short ones with NaN.") from None
         Y = np.asarray(Y, dtype=object) if cells.dtype.kind in "US" else cells
     if Y.ndim != 2:
+        mend = " For one period, pass Y.iloc[[t]] or Y[[t]]." if Y.ndim == 1 else ""
         raise ValueError(
-            f"{name} must be two-dimensional, with periods in rows and series in columns, but its shape is {Y.shape}."
+            f"{name} must be two-dimensional, with periods in rows and series in columns, "
+            f"but it is a {kind} of shape {Y.shape}.{mend}"
         )
     if 0 in Y.shape:
         raise ValueError(

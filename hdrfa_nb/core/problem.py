@@ -169,8 +169,10 @@ def _working_problem(panel: Panel, r: int, rows: Mask, columns: Mask, center: bo
 def _check_room(panel: Panel, r: int, centred: bool) -> None:
     T, N = panel.values.shape
     if r > (most := min(T - centred, N) - 1):
-        mend = f"Use r of at most {most}." if most > 0 else "It needs more periods (rows) or series (columns)."
-        raise ValueError(f"r = {r} is too large for a panel of {T} periods × {N} series. {mend}")
+        size = f"a panel of {T} periods × {N} series"
+        if most < 1:
+            raise ValueError(f"Even one factor is too large a model for {size}. It needs more periods or series.")
+        raise ValueError(f"r = {r} is too large for {size}. Use r of at most {most}.")
 
 
 def _noting_rank(problem: Problem, rank: int) -> Problem:
@@ -270,7 +272,8 @@ def _restrained(
     F, thin, usual = restrain(grid, L, F, noise, loss.spread)
     warn_thin("Periods", index[thin])
     if problem.grid.seen is not None:
-        series = restrain(Grid(grid.values.T, grid.seen.T), F, L, noise)[1]
+        X, B = (np.column_stack([part, np.ones(len(part))]) if problem.centred else part for part in (F, L))
+        series = restrain(Grid(grid.values.T, grid.seen.T), X, B, noise, intercept=problem.centred)[1]
         warn_thin("Series", problem.panel.columns[problem.columns][series])
     return F, thin, usual
 

@@ -107,7 +107,7 @@ def simulate(
 ) -> Simulation:
     """Draw a T × N panel with `r` factors from the paper's `scenario` ("A" to "D") and `case`.
 
-    The same `seed` gives the same panel; None draws a fresh one. `theta` is the error variance, `rho` the serial
+    The same `seed` gives the same panel; None draws a fresh one. `theta` scales the error variance, `rho` is the serial
     correlation, and `beta` the spill-over to `J` neighbours on each side. `df`, `alpha` and `skew` shape the t, stable
     and skewed laws. `factor_sd` multiplies the factors. `burn_in` periods are dropped first if `rho` is not 0.
     Options left as None take the scenario's value.
@@ -126,7 +126,7 @@ def simulate(
     alpha, skew = check_number("alpha", alpha, 0.1, 2, closed=True), check_number("skew", skew, -np.inf)
     burn = check_whole("burn_in", burn_in, least=0) if rho else 0
 
-    rng = np.random.default_rng(seed)
+    rng = np.random.default_rng(check_whole("seed", seed, least=0) if np.isscalar(seed) else seed)
     L = rng.standard_normal((N, r))
     F, V = _draw(rng, min(case, 2) if counting else case, T + burn, N, r, df, alpha, skew)
     F = F[burn:] * _factor_sizes(factor_sd, r)

@@ -31,13 +31,17 @@ def usual_size(B: Array, noise: float, information: Array | None = None) -> Arra
 
 # %% ../../nbs/1_foundations/12_thin_rows.ipynb #d89a95f9
 def restrain(
-    grid: Grid, X: Array, B: Array, noise: float | Array, spread: Array | None = None
+    grid: Grid, X: Array, B: Array, noise: float | Array, spread: Array | None = None, intercept: bool = False
 ) -> tuple[Array, Mask, Array]:
     """The coefficients `B` of a grid with gaps on `X`, shrunk where a row is uninformed; those rows; and P / σ.
 
-    `noise` is σ, or P / σ itself if that is known. Columns of `B` beyond those of `X` are left alone.
+    `noise` is σ, or P / σ itself if that is known. With `intercept`, the last column of `X` is constant. Columns
+    of `B` beyond those of `X` are left alone.
     """
-    r, information = X.shape[1], _information(grid, X, spread)
+    r, information = X.shape[1] - intercept, _information(grid, X, spread)
+    if intercept:  # only the regressors' variation about their observed means tells us about the slopes
+        means = information[:, r, :r] / information[:, r, r:]
+        information = information[:, :r, :r] - means[:, :, None] * information[:, None, r, :r]
     usual = noise if isinstance(noise, np.ndarray) else usual_size(B[:, :r], noise, information)
     information = usual.T @ information @ usual
     diagonal = np.einsum("tjj->tj", information)
@@ -49,5 +53,8 @@ def restrain(
     if weak.any():
         alpha, V, B = alpha[weak].clip(0, 1), V[weak], B.copy()
         along = np.einsum("tjk,tj->tk", V, B[thin, :r] @ np.linalg.pinv(usual).T)
-        B[thin, :r] -= np.einsum("tjk,tk->tj", V, (1 - alpha) * along) @ usual.T
+        removed = np.einsum("tjk,tk->tj", V, (1 - alpha) * along) @ usual.T
+        B[thin, :r] -= removed
+        if intercept:
+            B[thin, r] += np.sum(removed * means[thin], axis=1)
     return B, thin, usual

@@ -29,7 +29,7 @@ def sweep(problem: Problem, F: Array, L: Array, by_period: Rule, by_series: Rule
         moved = reweight(grid, X, B, rule, free)
         if grid.seen is None:
             return moved
-        return restrain(grid, X[:, : problem.r], moved, noise, rule.spread)[0]
+        return restrain(grid, X[:, :free], moved, noise, rule.spread, intercept=free is None and problem.centred)[0]
 
     F = update(problem.grid, L, F, by_period, problem.r)
     return F, update(problem.grid.T, F, L, by_series, None)

@@ -19,7 +19,7 @@ from ..core.panel import Array, Mask, PanelLike
 from ..core.problem import Estimate, Problem, finish, prepare
 from ..core.regression import Rule, regress
 from .alternation import alternate, movement, sweep, warn_if_unconverged
-from .error_scales import ErrorScales, Shrinkage, error_scales, stale_rows
+from .error_scales import ErrorScales, Shrinkage, error_scales, independent_cells, stale_rows
 from .ihr import first_guess
 from .starts import Start, robust_start, starting_point
 from .twins import votes
@@ -41,12 +41,12 @@ def _pilot(
     assert start.F is not None
     F, L, n, series, stale = start.F, start.L, start.n_iter, None, stale_rows(problem)
     while n < min(max_iter, start.n_iter + 100):
-        scales = error_scales(problem, F, L, stale, series, least=1.0)
+        scales = error_scales(problem, F, L, stale, series, least=1.0, shares=shares)
         before, (F, L) = (F, L), sweep(problem, F, L, *_rules(scales, k, shares), scales.shrinkage.typical)
         n, series = n + 1, scales.series
         if movement((F, L), before) <= 0.15 * scales.shrinkage.typical:
             break
-    return Estimate(F, L, n), error_scales(problem, F, L, stale, series)
+    return Estimate(F, L, n), error_scales(problem, F, L, stale, series, shares=shares)
 
 # %% ../../nbs/2_estimators/11_scaled_ihr.ipynb #1814be9e
 @dataclass(frozen=True, eq=False)
@@ -63,6 +63,7 @@ class ScaledHuber(Loss):
         return self.series_scale
 
     def _cut(self, sizes: Array, seen: Mask | None) -> Array:
+        seen = independent_cells(seen, sizes.shape, self.shares)
         counts = sizes.shape[1] if seen is None else np.count_nonzero(seen, axis=1)
         return self.k * self.shrinkage(mad_scale(sizes, seen), counts)
 

@@ -75,8 +75,9 @@ def _split(method: str, values: Array, r: int, scores: Array) -> FactorCount:
     return FactorCount(r, method, spectrum, float(cutoff), scores, len(scores))
 
 
-def _largest_ratio(method: str, values: Array) -> FactorCount:
-    floored = np.maximum(values, (1e-14 if method == "mker" else 1e-24) * values[0])
+def _largest_ratio(method: str, values: Array, floor: float) -> FactorCount:
+    "Values below `floor` times the first are taken to be equal: they are made by the arithmetic, not by the data."
+    floored = np.maximum(values, floor * values[0])
     ratios = floored[:-1] / floored[1:]
     return _split(method, values, int(ratios.argmax()) + 1, ratios)
 
@@ -163,11 +164,13 @@ def count_prepared(
         cutoff = cutoff and cutoff / problem.unit / problem.unit
         return above_cutoff(method, np.r_[variances, np.zeros(r_max - wide.r)], problem.grid.shape, cutoff)
     if method == "spherical" and working_rank(problem, r_max) > r_max:  # clipping would only spoil an exact fit
-        return _largest_ratio(method, _spherical_spectrum(problem, r_max))
+        return _largest_ratio(method, _spherical_spectrum(problem, r_max), 0.1 / min(problem.grid.shape))
     Z = _filled(problem, r_max).grid.values
     if method == "bai_ng":
         return _bai_ng(Z, r_max, criterion)
-    return _largest_ratio(method, kendall_eigen(Z, r_max + 1)[0] if method == "mker" else _eigenvalues(Z, r_max + 1))
+    if method == "mker":
+        return _largest_ratio(method, kendall_eigen(Z, r_max + 1)[0], 1e-14)
+    return _largest_ratio(method, _eigenvalues(Z, r_max + 1), 1e-24)
 
 # %% ../../nbs/3_inference/01_count.ipynb #0960edb8
 def usable_r_max(problem: Problem, method: str, r_max: int) -> int:
@@ -182,9 +185,11 @@ def usable_r_max(problem: Problem, method: str, r_max: int) -> int:
 
 
 def warn_at_limit(count: FactorCount) -> None:
-    "Say so if a rule wanted all the factors that it was allowed."
+    "Say so if a rule wanted all the factors that it was allowed, or found no cliff."
     if count.r == count.r_max:
         warn(f"The {count.method} rule chose r = r_max = {count.r}, so there may be more factors. Try a larger r_max.")
+    elif count.method in ("spherical", "er", "mker") and count.scores.max() < 1.3:
+        warn(f"The {count.method} rule chose r = {count.r}, but no eigenvalue stands out. There may be no factors.")
 
 # %% ../../nbs/3_inference/01_count.ipynb #c9dd3627
 @one_blas_thread()

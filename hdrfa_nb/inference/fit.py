@@ -68,7 +68,7 @@ def _counted(panel: Panel, r: str, r_max: int, center: bool, standardize: bool) 
 @one_blas_thread()
 def fit(
     Y: PanelLike,
-    r: int | str = "auto",
+    r: int | str | FactorCount = "auto",
     *,
     method: str = "scaled_ihr",
     center: bool = True,
@@ -81,7 +81,8 @@ def fit(
     Parameters
     ----------
     r
-        The number of factors; or "auto", or the name of a rule of `count_factors`, to choose it up to `r_max`.
+        The number of factors, or a `FactorCount`. "auto", or the name of a rule of `count_factors`, chooses it up to
+        `r_max`.
     method
         "scaled_ihr", "ihr", "hpca", "qfa", "rts" or "pca".
     center
@@ -94,7 +95,7 @@ def fit(
     """
     _check_options(check_choice("method", method, METHODS), options)
     center, standardize, panel = check_flag("center", center), check_flag("standardize", standardize), as_panel(Y)
-    count = None
+    count, r = (r, r.r) if isinstance(r, FactorCount) else (None, r)
     if isinstance(r, str):
         problem, count = _counted(panel, r, r_max, center, standardize)
         problem = with_room_for(problem, count.r)
