@@ -53,14 +53,17 @@ def fit_trial(rng: np.random.Generator, scenario: str, case: int, size: int) -> 
 
 
 def count_trial(rng: np.random.Generator, scenario: str, case: int, size: int) -> list[dict[str, Any]]:
-    "One run of Table 3: a row with each rule's `r`. Scenarios A and B, which that table lacks, get no RM rules."
+    """One run of Table 3: a row with each rule's `r`, and the `third` value of the spectrum that it looked at.
+
+    Scenarios A and B, which that table lacks, get no RM rules.
+    """
     sim, rows = simulate(scenario, case, size, size, seed=rng), []
     for name in _RULES:
         slow = name.endswith("-RM")
         if scenario in "CD" or not slow:
             rule = name.lower().replace("-", "_")
             count, notes = watched(count_factors, sim.Y, rule, init="pca" if slow else "robust")
-            rows.append({"method": name, "r": count.r, **notes})
+            rows.append({"method": name, "r": count.r, "third": count.spectrum[2], **notes})
     return rows
 
 # %% ../../nbs/6_studies/02_tables.ipynb #73c8ed8f
