@@ -57,8 +57,9 @@ def one_blas_thread() -> Iterator[None]:
 _Result = TypeVar("_Result")
 
 
-def map_blocks(work: Callable[[slice], _Result], shape: tuple[int, ...], cells: int = 65_536) -> list[_Result]:
+def map_blocks(work: Callable[[slice], _Result], shape: tuple[int, ...], cells: int | None = None) -> list[_Result]:
     "Call `work` on slices of about `cells` cells that cover the rows of a matrix of this `shape`."
+    cells = cells or min(max(shape[0] * shape[1] // 32, 65_536), 262_144)
     height = max(4, cells // max(1, shape[1]))
     blocks = [slice(top, min(top + height, shape[0])) for top in range(0, shape[0], height)]
     threads = min(_Hold.threads, len(blocks) // 2)

@@ -29,10 +29,10 @@ def _middle(x: Array, count: Any, skip: Any = 0) -> Array:
     return np.where((count % 2 == 1) | (count == 0), x[:, at], x[:, :at].max(axis=1) / 2 + x[:, at] / 2)
 
 
-def mad_scale(sizes: Array, seen: Mask | None = None) -> Array:
+def mad_scale(sizes: Array, seen: Mask | None = None, overwrite: bool = False) -> Array:
     "The median of each row of absolute residuals, over its observed cells, divided by 0.6745."
     if seen is None:
-        return _middle(sizes.copy(), sizes.shape[1]) / MAD_OF_NORMAL
+        return _middle(sizes if overwrite else sizes.copy(), sizes.shape[1]) / MAD_OF_NORMAL
     with np.errstate(all="ignore"):
         x = np.fmin(np.divide(sizes, seen, order="C"), np.inf)  # infinite in the gaps
     return _middle(x, np.count_nonzero(seen, axis=1)) / MAD_OF_NORMAL

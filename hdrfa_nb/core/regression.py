@@ -31,7 +31,8 @@ class Design:
     def __init__(self, X: Array, precision: Array | None = None) -> None:
         self.r = X.shape[1]
         self.pairs = np.nonzero(np.tri(self.r, dtype=bool))
-        self.weighted = np.ascontiguousarray(X if precision is None else X * precision[:, None])
+        self.weighted = np.zeros((len(X), self.r + self.r % 2))  # BLAS is faster on an even number of columns
+        self.weighted[:, : self.r] = X if precision is None else X * precision[:, None]
         self.products = self.weighted[:, self.pairs[0]] * X[:, self.pairs[1]]
 
     def grams(self, packed: Array) -> Array:
@@ -42,7 +43,7 @@ class Design:
 
     def sums(self, weights: Array, pulls: Array) -> Array:
         "For each row t, Σᵢ pulls[t, i] xᵢ followed by the distinct entries of Σᵢ weights[t, i] xᵢxᵢᵀ."
-        return np.concatenate([pulls @ self.weighted, weights @ self.products], axis=1)
+        return np.concatenate([(pulls @ self.weighted)[:, : self.r], weights @ self.products], axis=1)
 
     def solve(self, weights: Array, pulls: Array) -> Array:
         "For each row t, (Σᵢ weights[t, i] xᵢxᵢᵀ)⁻¹ Σᵢ pulls[t, i] xᵢ."
@@ -70,9 +71,9 @@ class Rule:
     tilt: float = 0.0  # a constant added to every pull, which turns a median into another quantile
     stride: float = 1.0  # stretches the step: below 2 the loss still falls, and below 4/3 momentum is stable
 
-    def sizes(self, E: Array) -> Array:
+    def sizes(self, E: Array, out: Array | None = None) -> Array:
         "Absolute residuals, in units of `spread`."
-        sizes = np.abs(E)
+        sizes: Array = np.abs(E, out=out)
         if self.spread is not None:
             sizes *= 1 / self.spread
         return sizes
@@ -104,7 +105,8 @@ def row_scales(grid: Grid, X: Array, B: Array, spread: Array | None = None) -> A
 
     def measure(rows: slice) -> Array:
         block = grid[rows]
-        return mad_scale(rule.sizes(residuals(block, X, B[rows])), block.seen)
+        E = residuals(block, X, B[rows])
+        return mad_scale(rule.sizes(E, out=E), block.seen, overwrite=True)
 
     return stack_blocks(measure, grid.shape)
 

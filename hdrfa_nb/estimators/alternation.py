@@ -97,10 +97,11 @@ def alternate(
         new = sweep(problem, *ahead, *rules, level)
         move = movement(new, ahead)
         drift += move
-        if move <= tol * level + problem.floor:
+        left = move * min(1.0, 3 * move / previous) if 0 < previous < np.inf else move
+        if left <= tol * level + problem.floor:
             if noise is None and drift > level / 10:  # measure the noise only when it may have changed
                 level, drift = noise_level(problem, *new), 0.0
-            if move <= tol * level + problem.floor:
+            if left <= tol * level + problem.floor:
                 return Estimate(*new, n)
         slow = momentum and (run > 0 or (n > start.n_iter + 3 and move > previous / 2))
         new = _aligned(new, last[1], problem.r) if slow else new

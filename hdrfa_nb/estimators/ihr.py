@@ -74,7 +74,7 @@ def ihr(
 
     NaN marks a gap. Each regression's threshold is `k` robust scales of its residuals, unless `tau` fixes one in the
     data's units. `init` is "robust", "pca" (the paper's), "rts", a fit, N × r loadings or a pair (factors, loadings).
-    It stops when a sweep moves the fit by under `tol` of the noise, and warns if that takes over `max_iter` sweeps.
+    It stops when the fit has settled to under `tol` of the noise, and warns if that takes over `max_iter` sweeps.
     """
     k, max_iter, tol = check_number("k", k), check_whole("max_iter", max_iter), check_number("tol", tol, closed=True)
     tau = None if tau is None else check_number("tau", tau)

@@ -101,7 +101,7 @@ def scaled_ihr(
     """Fit `r` factors to the T × N panel `Y`, weighing each cell by its period's and its series' noise.
 
     There is no centring, and NaN marks a gap. A cell is discounted beyond `k` times its own error scale. `init` is
-    "robust", "pca", "rts", a fit, N × r loadings or a pair (factors, loadings). It stops when a sweep moves the fit by
+    "robust", "pca", "rts", a fit, N × r loadings or a pair (factors, loadings). It stops when the fit has settled to
     under `tol` of the noise, and warns if that takes over `max_iter` sweeps.
     """
     k, max_iter, tol = check_number("k", k), check_whole("max_iter", max_iter), check_number("tol", tol, closed=True)
