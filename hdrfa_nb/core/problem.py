@@ -296,6 +296,11 @@ def finish(problem: Problem, method: str, estimate: Estimate, loss: Loss) -> Fac
         settled |= thin  # what kept a thin period moving has just been shrunk away
     if estimate.converged:
         warn_unsettled(panel.index[scored][~settled])
+    if not F.any():
+        raise ValueError(
+            f"{method} finds rank 0 in Y: so many cells are equal that it takes all the others for outliers. "
+            "Drop the series that hardly move, or use method='pca'."
+        )
     F, identified = identify(F, L)
     usual, L = None if usual is None else identified.T @ L @ usual / len(L), identified
     return FactorFit(
