@@ -1,4 +1,4 @@
-# For nbdev_preview and nbdev_docs, which write the two metadata files. The published site is built by .ci/docs.
+# For nbdev_preview and nbdev_docs, which write nbdev.yml. The published site is built by .ci/docs.
 project:
   type: website
 

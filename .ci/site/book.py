@@ -1,10 +1,14 @@
-"""Find the notebooks, in reading order, and put them through nbdev's processing."""
+"""Read the contents file, and put the notebooks through nbdev's processing."""
 
+import ast
 import json
 import re
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import yaml
 from execnb.nbio import nb2str, read_nb
 from nbdev import processors
 from nbdev.doclinks import nbglob
@@ -13,36 +17,44 @@ from nbdev.process import NBProcessor
 ROOT = Path(__file__).resolve().parents[2]
 NBS = ROOT / "nbs"
 INDEX = NBS / "index.ipynb"
-CONTENTS = "<!-- contents -->"  # In a Markdown cell of the index, this becomes a table of the chapters.
+CONTENTS = NBS / "sidebar.yml"
 
 
-def parts() -> dict[str, list[Path]]:
-    "The chapters under the title of their part, which is the name of their folder."
-    found: dict[str, list[Path]] = {}
-    for path in sorted(nbglob(NBS, as_path=True)):
-        if path != INDEX:
-            folder = "more" if path.parent == NBS else path.relative_to(NBS).parts[0]
-            found.setdefault(folder.lstrip("0123456789_").replace("_", " ").capitalize(), []).append(path)
-    return found
+@dataclass
+class Section:
+    "A heading of the contents, with the pages and sections under it."
+
+    title: str
+    entries: list["Path | Section"]
+
+    def pages(self) -> Iterator[Path]:
+        for entry in self.entries:
+            yield from entry.pages() if isinstance(entry, Section) else [entry]
 
 
-def title(path: Path) -> str:
-    "The top heading of a notebook."
-    for cell in read_nb(path).cells:
-        if cell.cell_type == "markdown" and (heading := re.search(r"(?m)^# +(.+)", cell.source)):
-            return heading[1].strip()
-    raise SystemExit(f"{path.relative_to(ROOT)} has no title. Open it with a Markdown cell that starts with '# '.")
+def _section(title: str, entries: list[Any]) -> Section:
+    return Section(title, [NBS / e if isinstance(e, str) else _section(e["section"], e["contents"]) for e in entries])
 
 
-def link(path: Path) -> str:
-    "A Markdown link to a chapter, from the top of `nbs`."
-    return f"[{title(path)}]({path.relative_to(NBS).as_posix()})"
+def contents() -> Section:
+    "The whole book in reading order. It must name every notebook once, and nothing else."
+    book = _section("", yaml.safe_load(CONTENTS.read_bytes())["website"]["sidebar"]["contents"])
+    listed, present = list(book.pages()), set(nbglob(NBS, as_path=True))
+    faults = [f"names {path.relative_to(NBS)}, which does not exist" for path in listed if path not in present]
+    faults += [f"names {path.relative_to(NBS)} {n} times" for path in present if (n := listed.count(path)) != 1]
+    if faults:
+        raise SystemExit("\n".join(f"{CONTENTS.relative_to(ROOT)} {fault}" for fault in sorted(faults)))
+    return book
 
 
-def contents() -> str:
-    "A Markdown table with a row of links for each part."
-    rows = [f"| {part} | {' · '.join(map(link, chapters))} |" for part, chapters in parts().items()]
-    return "\n".join(["| Part | Chapters |", "|---|---|", *rows])
+def heading(path: Path) -> tuple[str, str]:
+    "A notebook's title and summary, which make up its first cell."
+    title, _, summary = read_nb(path).cells[0].source.partition("\n")
+    return title.lstrip("# "), summary.strip("\n> ")
+
+
+def _only_imports(source: str) -> bool:
+    return all(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.parse(source).body)
 
 
 def _apply_directives(cell: Any) -> None:
@@ -53,18 +65,18 @@ def _apply_directives(cell: Any) -> None:
     if "hide" in directives or "include" in off or not cell.source.strip():
         processors.hide_(cell)
     elif cell.cell_type == "code":
+        label = " ".join(directives.get("code-summary:", [])).strip("\"'")
+        folded, imports = directives.get("code-fold:") == ["true"], _only_imports(cell.source)
         tags = {
             "exported": bool(directives.keys() & {"export", "exports", "exporti"}),
             "remove-input": "echo" in off,
             "remove-output": "output" in off,
-            "hide-input": directives.get("code-fold:") == ["true"],
+            "hide-input": (folded or imports) and label != "Solution" and "echo" not in off,
+            "hide-cell": label == "Solution",  # its output would give the answer away
         }
         cell.metadata["tags"] = [tag for tag, wanted in tags.items() if wanted]
-
-
-def _fill_contents(cell: Any) -> None:
-    if cell.cell_type == "markdown" and CONTENTS in cell.source:
-        cell.source = cell.source.replace(CONTENTS, contents())
+        label = label or ("Imports" if imports else "Code")
+        cell.metadata["mystnb"] = {"code_prompt_show": label, "code_prompt_hide": label}
 
 
 def _set_off_formulas(cell: Any) -> None:
@@ -82,7 +94,6 @@ def process(path: Path) -> dict[str, Any]:
         processors.filter_stream_,
         processors.clean_magics,
         _apply_directives,
-        _fill_contents,
         _set_off_formulas,
     ]
     notebook: dict[str, Any] = json.loads(nb2str(NBProcessor(path, procs=steps, process=True).nb))

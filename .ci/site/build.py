@@ -1,14 +1,17 @@
 """Build the site in _docs: stage the processed notebooks and the API reference, run Sphinx, and check the result."""
 
 import json
+import re
 import shutil
 import sys
+from collections.abc import Sequence
 from html.parser import HTMLParser
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import reference
-from book import INDEX, NBS, ROOT, parts, process
+from book import INDEX, NBS, ROOT, Section, contents, heading, process
+from dress import dressed
 from sphinx.cmd.build import build_main
 
 STAGE = ROOT / ".book"  # Beside nbs, so that a link which leaves nbs still finds its file.
@@ -17,21 +20,46 @@ GUIDE = ".github/CONTRIBUTING.md"
 
 
 def toctree(caption: str, pages: list[str]) -> str:
-    return "\n".join(["```{toctree}", ":hidden:", f":caption: {caption}", "", *pages, "```", ""])
+    options = [f":caption: {caption}"] if caption else []
+    return "\n".join(["```{toctree}", ":hidden:", *options, "", *(f"/{page}" for page in pages), "```", ""])
+
+
+def page_of(entry: Path | Section, more: Sequence[str] = ()) -> str:
+    "The page for an entry of the contents. A section gets one written, which the sidebar shows collapsed."
+    if isinstance(entry, Path):
+        return entry.relative_to(NBS).as_posix()
+    name = re.sub(r"\W+", "_", entry.title.lower()) + "_contents.md"
+    lines = [f"# {entry.title}", ""]
+    for inner in entry.entries:
+        if isinstance(inner, Path):
+            lines.append("- [{1}]({0}): {2}".format(page_of(inner), *heading(inner)))
+        else:
+            lines.append(f"- [{inner.title}]({page_of(inner)}): {' · '.join(heading(p)[0] for p in inner.pages())}")
+    lines += [*(f"- [](/{page}.md)" for page in more), "", toctree("", [*map(page_of, entry.entries), *more])]
+    (STAGE / name).write_text("\n".join(lines), encoding="utf-8")
+    return name
+
+
+def menu(book: Section) -> str:
+    "The sidebar: the contents, with the API reference and the contributor guide added."
+    for_users, blocks = reference.write(STAGE)
+    parts = {entry.title: entry for entry in book.entries if isinstance(entry, Section)}
+    internals = page_of(parts.pop("Internals"), [blocks])
+    pages = {title: list(map(page_of, part.entries)) for title, part in parts.items()}
+    pages["Reference"] += for_users
+    pages["For maintainers"] = ["contributing", internals]
+    return "\n".join(toctree(*part) for part in pages.items())
 
 
 def stage() -> None:
     "Write Sphinx's sources: a copy of nbs with each notebook processed, the reference, and the contributor guide."
-    shutil.copytree(NBS, STAGE, ignore=shutil.ignore_patterns("_*", ".*", "*.ipynb"))
+    shutil.copytree(NBS, STAGE, ignore=shutil.ignore_patterns("_*", ".*", "*.ipynb", "fixtures"))
     shutil.copy(ROOT / GUIDE, STAGE / "contributing.md")
-    chapters = parts()
-    menu = {part: [path.relative_to(NBS).as_posix() for path in paths] for part, paths in chapters.items()}
-    menu["Reference"] = [*reference.write(STAGE), "contributing"]
-    for path in [INDEX, *(path for paths in chapters.values() for path in paths)]:
-        notebook = process(path)
+    book = contents()
+    for path in book.pages():
+        notebook = dressed(process(path), path)
         if path == INDEX:
-            source = "\n".join(toctree(caption, pages) for caption, pages in menu.items())
-            notebook["cells"].append({"cell_type": "markdown", "id": "menu", "metadata": {}, "source": source})
+            notebook["cells"].append({"cell_type": "markdown", "id": "menu", "metadata": {}, "source": menu(book)})
         text = json.dumps(notebook).replace(f"../{GUIDE})", "contributing.md)")
         (STAGE / path.relative_to(NBS)).write_text(text, encoding="utf-8")
 

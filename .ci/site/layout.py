@@ -37,6 +37,10 @@ def faults(path: Path) -> Iterator[str]:
     shown = [source for source in code if not _directives(source) & {"hide", "echo: false", "include: false"}]
     if code and path.stem != "index" and not any(CHECK.search(source) for source in shown if source not in exported):
         yield "it has no visible check"
+    for source in code if path.stem != "index" else []:
+        kinds = {isinstance(node, ast.Import | ast.ImportFrom) for node in ast.parse(source).body}
+        if len(kinds) > 1 and source not in exported:
+            yield f"a cell mixes imports with code, which nbdev would run to build its site: {source[:50]!r}"
     module = next((found[1] for source in code if (found := re.match(r"#\| *default_exp (\S+)", source))), "")
     package = module.split(".")[:-1]
     if module and NBS / "internals" in path.parents and path.parent != NBS.joinpath("internals", *package):

@@ -12,24 +12,27 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from book import NBS, ROOT, title
+from book import NBS, ROOT, heading
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
+from hdrfa_nb._moved import NAMES
+
 PACKAGE = "hdrfa_nb"
-FIRST = ["", "plots", "compat", "sklearn", "studies"]  # The pages that users want, before the building blocks.
+FOR_USERS = ["", "plots", "report", "sklearn", "compat"]  # The other modules are building blocks, and are set apart.
 LISTS = {"Parameters", "Other Parameters", "Attributes", "Returns", "Yields", "Raises", "Warns"}
 
 
 @functools.cache
 def names() -> dict[str, Any]:
-    "Every public object by its full name: all that is in the `__all__` of any module."
+    "Every public object by its full name: all that is in the `__all__` of any module, except under an old path."
     found: dict[str, Any] = {}
     inner = pkgutil.walk_packages(importlib.import_module(PACKAGE).__path__, PACKAGE + ".")
     for path in [PACKAGE, *(info.name for info in inner if "._" not in info.name)]:
         module = importlib.import_module(path)
-        public = {name: getattr(module, name) for name in getattr(module, "__all__", []) if name[0] != "_"}
+        moved = " ".join(NAMES.get(path.partition(".")[2], {}).values()).split()
+        public = {name: getattr(module, name) for name in getattr(module, "__all__", []) if name not in moved}
         found |= {f"{path}.{name}": value for name, value in public.items() if not inspect.ismodule(value)}
     return found
 
@@ -38,22 +41,22 @@ def _chapter(module: str) -> str:
     "A link to the notebook that exports `module`, which nbdev names in the module's header."
     file = Path(inspect.getfile(importlib.import_module(module)))
     source = re.search(r"nbs/(\S+\.ipynb)", file.read_text(encoding="utf-8")) if file.is_relative_to(ROOT) else None
-    return f"[{title(NBS / source[1])}](../{source[1]})" if source else ""
+    return f"[{heading(NBS / source[1])[0]}](../{source[1]})" if source else ""
 
 
 def _docstring(value: Any) -> str:
     "The docstring as Markdown, with its NumPy-style sections as definition lists."
     text, *sections = re.split(r"(?m)^(\w[\w ]*)\n-{3,}\n", inspect.getdoc(value) or "")
-    for heading, body in zip(sections[::2], sections[1::2], strict=True):
-        text += f"\n\n```{{rubric}} {heading}\n```\n\n"
-        for entry in re.split(r"\n(?=\S)", body.strip()) if heading in LISTS else [body]:
+    for rubric, body in zip(sections[::2], sections[1::2], strict=True):
+        text += f"\n\n```{{rubric}} {rubric}\n```\n\n"
+        for entry in re.split(r"\n(?=\S)", body.strip()) if rubric in LISTS else [body]:
             term, _, meaning = entry.partition("\n")
             name, colon, kind = term.partition(" : ")
-            if heading in LISTS and meaning.strip():
+            if rubric in LISTS and meaning.strip():
                 label = f"`{name}` : {kind}" if colon else f"`{term.strip('`')}`"
                 text += f"{label}\n: {textwrap.indent(textwrap.dedent(meaning), '  ').strip()}\n\n"
             else:
-                text += f"`{name}` : {kind}\n\n" if heading in LISTS and colon else entry + "\n\n"
+                text += f"`{name}` : {kind}\n\n" if rubric in LISTS and colon else entry + "\n\n"
     return re.sub(r"(?m)^>>> .*(\n.+)*", r"```pycon\n\g<0>\n```", text) if "```py" not in text else text
 
 
@@ -112,13 +115,13 @@ def _is_definition(value: Any) -> bool:
     return inspect.isfunction(inspect.unwrap(value)) or (inspect.isclass(value) and not hasattr(value, "__origin__"))
 
 
-def _module(module: str, heading: str) -> str:
+def _module(module: str, level: str) -> str:
     "One module's section: a list of its names, then their entries."
     members = {full.rpartition(".")[2]: value for full, value in names().items() if full.rpartition(".")[0] == module}
     top = module == PACKAGE
-    lines = [f"{heading} `{module}`", f"```{{py:module}} {module}\n```"]
+    lines = [f"{level} `{module}`", f"```{{py:module}} {module}\n```"]
     lines.append("Use these as `import hdrfa_nb as hd`, then `hd.fit`." if top else f"Chapter: {_chapter(module)}")
-    if heading == "#":
+    if level == "#":
         summaries = {
             name: _docstring(value).split("\n\n")[0] for name, value in members.items() if _is_definition(value)
         }
@@ -134,20 +137,17 @@ def _module(module: str, heading: str) -> str:
     return "\n\n".join(lines)
 
 
-def write(stage: Path) -> list[str]:
-    "Write a page for the top level and for each module or subpackage in it. Return the pages in order."
-    groups: dict[str, list[str]] = {group: [] for group in FIRST}
-    for module in dict.fromkeys(name.rpartition(".")[0] for name in names()):
-        groups.setdefault((module + ".").split(".")[1], []).append(module)
+def write(stage: Path) -> tuple[list[str], str]:
+    "Write a page for each module that users call, and one for all the rest. Return those pages, and that one."
     (stage / "api").mkdir()
-    pages = []
-    for group, modules in ((group, modules) for group, modules in groups.items() if modules):
-        name = f"{PACKAGE}.{group}".rstrip(".")
-        sections = [_module(name, "#")] if name in modules else [f"# `{name}`"]
-        sections += [_module(module, "##") for module in modules if module != name]
-        pages.append(f"api/{group or 'index'}")
-        (stage / f"{pages[-1]}.md").write_text("\n\n".join(sections), encoding="utf-8")
-    return pages
+    pages = {f"{PACKAGE}.{name}".rstrip("."): f"api/{name or 'index'}" for name in FOR_USERS}
+    for module, page in pages.items():
+        (stage / f"{page}.md").write_text(_module(module, "#"), encoding="utf-8")
+    rest = dict.fromkeys(module for name in names() if (module := name.rpartition(".")[0]) not in pages)
+    sections = ["# Building blocks", "What the chapters export besides [the names that users call](index.md)."]
+    sections += [_module(module, "##") for module in rest]
+    (stage / "api/blocks.md").write_text("\n\n".join(sections), encoding="utf-8")
+    return list(pages.values()), "api/blocks"
 
 
 def _link_names(app: Sphinx, doctree: Any) -> None:

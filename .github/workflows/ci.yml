@@ -23,10 +23,23 @@ jobs:
           - { name: Newest Python, python: "3.13", script: test }
           - { name: Lowest dependencies, python: "3.10", script: lowest }
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # A shallow checkout cannot serve as a git URL to install from.
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v7
         with:
           python-version: ${{ matrix.python }}
       - run: bash .ci/${{ matrix.script }}
+
+  quarto:
+    name: nbdev's own site
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.11"
+      - uses: quarto-dev/quarto-actions/setup@v2
+      - run: pip install --editable ".[dev]"
+      - run: nbdev_docs

@@ -1,0 +1,63 @@
+"""Adjust a processed notebook for the site: links to boxed statements, and the alignment of tables."""
+
+import functools
+import re
+from pathlib import Path
+from typing import Any
+
+ROW = re.compile(r"(?s)<tr\b.*?</tr>")
+CELL = re.compile(r"(?s)<(t[dh])\b([^>]*)>(.*?)</\1>")
+WORDS = re.compile(r"(?!NaN|nan|inf)[^\W\d]{2}")
+LONG = 40  # Characters, beyond which a cell of prose may wrap.
+
+
+@functools.cache
+def _anchors(path: Path) -> list[str]:
+    return re.findall(r'<a id=\\"([\w-]+)\\"', path.read_text(encoding="utf-8")) if path.exists() else []
+
+
+def _link_anchors(markdown: str, path: Path) -> str:
+    "MyST knows only the anchors of headings, so a link to an `<a id>` becomes HTML. The build still checks it."
+
+    def link(match: re.Match[str]) -> str:
+        text, page, anchor = match.groups()
+        if anchor not in _anchors((path.parent / f"{page}.ipynb").resolve() if page else path):
+            return match[0]
+        address = f"{page}.html" if page else ""
+        return f'<a href="{address}#{anchor}">{text}</a>'
+
+    return re.sub(r"\[([^\[\]]+)\]\((?:([\w./]+)\.ipynb)?#([\w-]+)\)", link, markdown)
+
+
+def _align_prose(table: str) -> str:
+    "Mark the columns that hold words. They are counted from the right, where no merged index cell upsets the count."
+    prose: dict[int, bool] = {}
+    for row in ROW.findall(table):
+        for column, (tag, _, text) in enumerate(reversed(CELL.findall(row))):
+            if tag == "td" and WORDS.match(text.strip()):
+                prose[column] = prose.get(column, False) or len(text) > LONG
+
+    def mark_row(row: re.Match[str]) -> str:
+        columns = reversed(range(len(CELL.findall(row[0]))))
+
+        def mark(cell: re.Match[str]) -> str:
+            if (column := next(columns)) not in prose or cell[2]:
+                return cell[0]
+            return f'<{cell[1]} class="prose{" long" * prose[column]}">{cell[3]}</{cell[1]}>'
+
+        return CELL.sub(mark, row[0])
+
+    return ROW.sub(mark_row, table)
+
+
+def dressed(notebook: dict[str, Any], path: Path) -> dict[str, Any]:
+    "The processed `notebook` from `path`, ready for Sphinx."
+    for cell in notebook["cells"]:
+        if cell["cell_type"] == "markdown":
+            cell["source"] = _link_anchors("".join(cell["source"]), path)
+        for data in (output.get("data", {}) for output in cell.get("outputs", [])):
+            if "text/html" in data:
+                data["text/html"] = _align_prose("".join(data["text/html"]))
+            if "text/markdown" in data:
+                data["text/markdown"] = _link_anchors("".join(data["text/markdown"]), path)
+    return notebook

@@ -1,0 +1,118 @@
+# The contents, in reading order: nbdev's sidebar and the site's both come from here. List every notebook once.
+website:
+  sidebar:
+    collapse-level: 2
+    contents:
+      - index.ipynb
+      - section: Tutorial
+        contents:
+          - tutorial/02_factor_model_and_pca.ipynb
+          - tutorial/03_huber_loss.ipynb
+          - tutorial/04_huber_pca.ipynb
+          - tutorial/05_iterative_huber_regression.ipynb
+          - tutorial/06_assumptions.ipynb
+          - tutorial/07_rate_of_convergence.ipynb
+          - tutorial/08_asymptotic_normality.ipynb
+          - tutorial/09_number_of_factors.ipynb
+          - tutorial/10_scaled_ihr.ipynb
+          - tutorial/11_replication.ipynb
+          - tutorial/12_minimum_variance_portfolios.ipynb
+      - section: How to
+        contents:
+          - how_to/quick_start.ipynb
+          - how_to/which_method.ipynb
+          - how_to/from_r.ipynb
+      - section: Evidence
+        contents:
+          - evidence/default.ipynb
+          - evidence/holdout.ipynb
+          - evidence/stress.ipynb
+          - evidence/french_paper.ipynb
+          - evidence/french_long.ipynb
+          - evidence/fred_md.ipynb
+          - evidence/speed.ipynb
+      - section: Reference
+        contents:
+          - reference/notation.ipynb
+          - reference/departures.ipynb
+          - reference/exercises.ipynb
+      - section: Internals
+        contents:
+          - section: core
+            contents:
+              - internals/core/errors.ipynb
+              - internals/core/panel.ipynb
+              - internals/core/blocks.ipynb
+              - internals/core/medians.ipynb
+              - internals/core/eigen.ipynb
+              - internals/core/regression.ipynb
+              - internals/core/thin_rows.ipynb
+              - internals/core/model.ipynb
+              - internals/core/problem.ipynb
+              - internals/core/simulate.ipynb
+              - internals/core/metrics.ipynb
+          - section: estimators
+            contents:
+              - internals/estimators/rts.ipynb
+              - internals/estimators/starts.ipynb
+              - internals/estimators/alternation.ipynb
+              - internals/estimators/quantile_regression.ipynb
+              - internals/estimators/qfa.ipynb
+              - internals/estimators/error_scales.ipynb
+              - internals/estimators/twins.ipynb
+              - internals/estimators/gaps.ipynb
+          - section: inference
+            contents:
+              - internals/inference/count.ipynb
+              - internals/inference/fit.ipynb
+              - internals/inference/outliers.ipynb
+              - internals/inference/rotate.ipynb
+              - internals/inference/sandwich.ipynb
+              - internals/inference/properties.ipynb
+              - internals/inference/std_errors.ipynb
+          - section: portfolios
+            contents:
+              - internals/portfolios/weights.ipynb
+              - internals/portfolios/performance.ipynb
+              - internals/portfolios/backtest.ipynb
+          - section: io
+            contents:
+              - internals/io/files.ipynb
+              - internals/io/numbers.ipynb
+              - internals/io/dates.ipynb
+              - internals/io/grid.ipynb
+              - internals/io/layout.ipynb
+              - internals/io/transform.ipynb
+              - internals/io/wide.ipynb
+              - internals/io/read.ipynb
+              - internals/io/output.ipynb
+          - section: datasets
+            contents:
+              - internals/datasets/download.ipynb
+              - internals/datasets/french.ipynb
+              - internals/datasets/fred.ipynb
+          - section: plots
+            contents:
+              - internals/plots/drawing.ipynb
+              - internals/plots/plots.ipynb
+          - section: report
+            contents:
+              - internals/report/findings.ipynb
+              - internals/report/page.ipynb
+              - internals/report/report.ipynb
+          - section: cli
+            contents:
+              - internals/cli/arguments.ipynb
+              - internals/cli/cli.ipynb
+              - internals/cli/module.ipynb
+          - section: studies
+            contents:
+              - internals/studies/contract.ipynb
+              - internals/studies/runner.ipynb
+              - internals/studies/tables.ipynb
+              - internals/studies/benchmark.ipynb
+          - internals/compat.ipynb
+          - internals/sklearn.ipynb
+          - internals/package.ipynb
+          - internals/moved.ipynb
+          - internals/released.ipynb
