@@ -12,7 +12,9 @@ import inspect
 import math
 import numbers
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
 import numpy as np
@@ -26,12 +28,29 @@ class ConvergenceWarning(UserWarning):
     "An iteration stopped at its limit before it had settled."
 
 
+_COLLECTED: ContextVar[list[Warning] | None] = ContextVar("collected_warnings", default=None)
+
+
 def warn(message: str, category: type[Warning] = DataWarning) -> None:
     "Warn, naming the nearest caller outside this package as the source."
+    if (collected := _COLLECTED.get()) is not None:
+        collected.append(category(message))
+        return
     frame, level = inspect.currentframe(), 1
     while frame is not None and frame.f_globals.get("__name__", "").startswith(("hdrfa_nb", "contextlib")):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
+
+# %% ../../nbs/internals/core/errors.ipynb #dab23897
+@contextmanager
+def collect_warnings() -> Iterator[list[Warning]]:
+    "Within this block, this thread's calls of `warn` add to the list that it gives, and show nothing."
+    collected: list[Warning] = []
+    token = _COLLECTED.set(collected)
+    try:
+        yield collected
+    finally:
+        _COLLECTED.reset(token)
 
 # %% ../../nbs/internals/core/errors.ipynb #ad219903
 def label_text(label: Any) -> str:

@@ -8,6 +8,7 @@ __all__ = ['Array', 'Mask', 'PanelLike', 'Panel', 'as_panel']
 # %% ../../nbs/internals/core/panel.ipynb #36456afc
 import decimal
 import numbers
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +17,9 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from .errors import check_size, label_text, name_some
+
+# %% ../../nbs/internals/core/panel.ipynb #df534695
+ROUNDING = 1e-13  # relative to its neighbours, a number this small is what a few hundred roundings leave of zero
 
 # %% ../../nbs/internals/core/panel.ipynb #4c1af48f
 Array = NDArray[np.float64]
@@ -45,6 +49,30 @@ class Panel:
         if self.has_gaps:
             raise ValueError(f"{self.name} has a missing value at {self.place(np.isnan(self.values))}. {mend}")
 
+    def lively(self) -> Mask:
+        "The periods in which some series is not zero. The others are holidays, or empty."
+        lively = np.asarray(np.abs(self.values[:, 0]) > 0)
+        lively[~lively] = (np.abs(self.values[~lively]) > 0).any(axis=1)
+        return lively
+
+    def matched(self, Y_new: "PanelLike | Panel") -> "Panel":
+        "New periods of this panel's series, in its order. Columns match by label if both have labels."
+        new = as_panel(Y_new, name="Y_new")
+        if not (new.labelled and self.labelled) or new.columns.equals(self.columns):
+            if (given := len(new.columns)) != (fitted := len(self.columns)):
+                raise ValueError(f"{new.name} has {given} columns, but {fitted} series were fitted. Pass them all.")
+            return new
+        if len(missing := self.columns[~self.columns.isin(new.columns)]):
+            raise ValueError(
+                f"{new.name} lacks the fitted series {name_some(missing)}. "
+                "To treat them as gaps, add them as columns of NaN."
+            )
+        if len(extra := new.columns[~new.columns.isin(self.columns)]):
+            raise ValueError(
+                f"{new.name} has series that were not fitted: {name_some(extra)}. Drop them, or fit again."
+            )
+        return as_panel(new.like(new.values).reindex(columns=self.columns), name=new.name)
+
     def table(self, values: Array, index: pd.Index, columns: pd.Index) -> Any:
         "Put labels on a result, if the panel came with labels."
         return pd.DataFrame(values, index=index, columns=columns, copy=False) if self.labelled else values
@@ -60,6 +88,7 @@ class Panel:
 # %% ../../nbs/internals/core/panel.ipynb #3d24d422
 _DATE_NAMES = {"date", "dates", "datetime", "timestamp", "sasdate", "yyyymm", "yyyymmdd"}
 _CLOCK_NAMES = {"time", "year", "month", "period", "unnamed: 0"}
+_DATE_TYPES = ("datetime64", "datetime", "date", "period")  # as pandas infers them
 
 
 def _date_columns(values: Array, columns: pd.Index | None) -> Mask:
@@ -115,10 +144,74 @@ def _frame_numbers(frame: pd.DataFrame, name: str) -> Array:
     ]
     return np.ascontiguousarray(np.column_stack(columns))
 
+# %% ../../nbs/internals/core/panel.ipynb #c4ff76d5
+def _holds_dates(column: "pd.Series[Any]") -> bool:
+    if column.dtype.kind in "fiu":
+        return bool(_date_columns(column.to_numpy(dtype=float, na_value=np.nan)[:, None], pd.Index([column.name]))[0])
+    kind = pd.api.types.infer_dtype(column)
+    if kind == "string":
+        named = str(column.name).strip().lower() in _DATE_NAMES | _CLOCK_NAMES
+        return named or bool(column.str.match(r"\d{4}-\d\d").all())
+    return kind in _DATE_TYPES
+
+
+def _dated(frame: pd.DataFrame) -> pd.DataFrame:
+    "A table that came without an index, with its column of dates as one."
+    if frame.empty or frame.columns.has_duplicates or not frame.index.equals(pd.RangeIndex(len(frame))):
+        return frame
+    dates = [label for label, column in frame.items() if _holds_dates(column)]
+    if len(dates) > 1:
+        raise ValueError(f"Columns {name_some(dates)} all hold dates. Keep one to label the rows, and drop the rest.")
+    if not dates:
+        return frame
+    frame = frame.set_index(dates[0])
+    if frame.index.dtype.kind not in "fiu":
+        with suppress(ValueError, TypeError):  # other spellings stay text
+            frame.index = pd.to_datetime(frame.index, format="ISO8601")
+    return frame
+
+# %% ../../nbs/internals/core/panel.ipynb #4f50f8cb
+def _from_xarray(data: Any) -> Any:
+    if len(data.dims) not in (1, 2) or (hasattr(data, "data_vars") and len(data.dims) == 2 and len(data) > 1):
+        raise ValueError(
+            f"An xarray input needs one dimension of periods and one of series or variables, but this one has "
+            f"{name_some(data.dims)}. Select one variable, or join dimensions with stack."
+        )
+    if hasattr(data, "data_vars") and len(data.dims) == 2:
+        data = next(iter(data.values()))
+    table = data.reset_coords(drop=True).to_pandas()
+    timed = [
+        axis.inferred_type in _DATE_TYPES or str(axis.name).lower() in _DATE_NAMES | _CLOCK_NAMES for axis in table.axes
+    ]
+    return table.T if timed == [False, True] else table
+
+
+def as_pandas(data: Any) -> Any:
+    "A polars, pyarrow or xarray table or column as a pandas one. Anything else is returned as it is."
+    library = type(data).__module__.partition(".")[0]
+    if isinstance(data, pd.DataFrame | pd.Series | np.ndarray) or library == "builtins":
+        return data
+    if library == "xarray":
+        return _from_xarray(data)
+    if library == "pyarrow" and hasattr(data, "to_pandas"):  # restores the index of a table that pandas wrote
+        table = data.to_pandas()
+        return _dated(table) if table.ndim == 2 else table
+    import narwhals.stable.v2 as nw
+
+    table = nw.from_native(data, pass_through=True, allow_series=True)
+    table = table.collect() if isinstance(table, nw.LazyFrame) else table
+    if not isinstance(table, nw.DataFrame | nw.Series):
+        return data
+    index = nw.maybe_get_index(table)
+    if isinstance(table, nw.Series):
+        return pd.Series(table.to_numpy(), index=index, name=table.name)
+    check_size(*table.shape)
+    return _dated(pd.DataFrame({column.name: column.to_numpy() for column in table.iter_columns()}, index=index))
+
 # %% ../../nbs/internals/core/panel.ipynb #49cf2620
 def _two_dimensional(Y: Any, name: str) -> Any:
     "`Y` as a DataFrame or an array of a usable shape, not yet copied."
-    kind = type(Y).__name__
+    kind, Y = type(Y).__name__, as_pandas(Y)
     if hasattr(Y, "toarray"):
         raise ValueError(f"{name} is a sparse matrix. Pass {name}.toarray(), with NaN for any gaps.")
     if isinstance(Y, str | bytes) or hasattr(Y, "__fspath__"):

@@ -11,9 +11,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ..core.display import html_table
 from ..core.errors import check_number, name_some
+from ..core.grid import Grid
 from ..core.medians import mad_scale
-from ..core.model import FactorFit, check_fit, html_table
+from ..core.model import FactorFit, check_fit
+from ..core.panel import Array, Mask
 
 # %% ../../nbs/internals/inference/outliers.ipynb #698f87fb
 @dataclass(frozen=True, eq=False, repr=False)
@@ -39,20 +42,46 @@ class Outliers:
         return "Outliers, worst first" + "".join(f"\n  {key}: {text}" for key, text in self._facts().items())
 
     def _repr_html_(self) -> str:
-        return html_table("Outliers, worst first", iter(self._facts().items()))
+        return html_table("Outliers, worst first", self._facts().items())
+
+# %% ../../nbs/internals/inference/outliers.ipynb #11e3d207
+_NOISY = 3.0  # a period is listed at thrice the usual noise, which chance does not give in more than a few series
+_STALE = 1e-6  # of the largest robust scale: below it, most of a series' residuals are zero, and their mean size serves
+_EXACT = 1e-11  # of the factors' size: residuals below it are what is left of an exact fit
+
+
+def _standardised(fit: FactorFit, rows: Mask, E: Grid) -> Array:
+    lively = fit.panel.lively()[rows]  # holidays say nothing of the noise
+    spread = mad_scale(np.abs(E.values[lively]).T, None if E.seen is None else E.seen[lively].T)
+    spread = np.where(spread > _STALE * spread.max(), spread, np.abs(E.values).mean(axis=0))
+    rounding = _EXACT * np.median(np.abs(np.asarray(fit.factors)[rows][lively])) / fit.unit
+    return np.asarray(E.values / np.maximum(spread, rounding + np.finfo(float).tiny))
+
+
+def residual_z(fit: FactorFit) -> Array:
+    "Each residual in robust standard deviations of its series, T × N, with NaN where there is none."
+    rows, columns, E = check_fit(fit).working_residuals()
+    z = np.full(fit.panel.values.shape, np.nan)
+    z[np.ix_(rows, columns)] = _standardised(fit, rows, E)
+    return np.where(np.isnan(fit.panel.values), np.nan, z)
 
 # %% ../../nbs/internals/inference/outliers.ipynb #5a8489d7
 def outliers(fit: FactorFit, max_weight: float = 0.5) -> Outliers:
-    "The periods and cells that kept at most `max_weight` of their weight, and periods of thrice the usual noise."
+    """The periods and cells that kept at most `max_weight` of their weight, and periods of thrice the usual noise.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> Y = hd.simulate(T=60, N=40).Y
+    >>> Y[7, 3] += 50
+    >>> hd.outliers(hd.fit(Y, 3)).cells.loc[0, ["period", "series"]].astype(int).tolist()
+    [7, 3]
+    """
     max_weight = check_number("max_weight", max_weight, 0, 1, closed=True)
-    rows, columns, E = check_fit(fit)._working()
+    rows, columns, E = check_fit(fit).working_residuals()
     seen = np.ones(E.shape, dtype=bool) if E.seen is None else E.seen
     weights, index, names = fit.loss.weights(E) * seen, fit.panel.index[rows], fit.panel.columns[columns]
-    lively = (np.abs(fit.panel.values[np.ix_(rows, columns)]) > 0).any(axis=1)  # holidays say nothing of the noise
-    spread = mad_scale(np.abs(E.values[lively]).T, seen[lively].T)
-    spread = np.where(spread > 1e-6 * spread.max(), spread, np.abs(E.values).mean(axis=0))
-    rounding = 1e-11 * np.median(np.abs(np.asarray(fit.factors)[rows][lively])) / fit.unit
-    z = E.values / np.maximum(spread, rounding + 1e-300)
+    z = _standardised(fit, rows, E)
     marked = seen & (weights <= max_weight) & (weights < 1)
 
     t, i = np.nonzero(marked)
@@ -62,7 +91,7 @@ def outliers(fit: FactorFit, max_weight: float = 0.5) -> Outliers:
     cells = cells.assign(fitted=value - residual, residual=residual, z=z[t, i], weight=weights[t, i])
     periods = pd.DataFrame({"period": index.to_flat_index(), "weight": weights.sum(axis=1) / E.counts})
     periods = periods.assign(z=mad_scale(np.abs(z), seen), cells=marked.sum(axis=1))
-    periods = periods[((periods["weight"] <= max_weight) & (periods["weight"] < 1)) | (periods["z"] >= 3)]
+    periods = periods[((periods["weight"] <= max_weight) & (periods["weight"] < 1)) | (periods["z"] >= _NOISY)]
     worst = np.argsort(-np.abs(z[t, i]), kind="stable")
     return Outliers(
         periods.sort_values("z", ascending=False, ignore_index=True), cells.iloc[worst].reset_index(drop=True)
