@@ -16,8 +16,8 @@ from typing import Any
 
 import pandas as pd
 
-# %% ../../nbs/internals/io/output.ipynb #ba6cba16
-_FORMULA = re.compile(r"(?:^|(?<=[;\t\r\n]))(?=\s*[-=+@＝＋－＠])")
+# %% ../../nbs/internals/io/output.ipynb #2bd68858
+_FORMULA = re.compile(r"^(?=[\t\r])|(?:^|(?<=[;\t\r\n]))(?=\s*[-=+@＝＋－＠])")
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?%?")
 
 
@@ -25,12 +25,23 @@ def _inert(cell: Any) -> Any:
     return _FORMULA.sub("'", cell) if isinstance(cell, str) and not _NUMBER.fullmatch(cell) else cell
 
 
+def _text_columns(flat: pd.DataFrame) -> list[int]:
+    "The positions of the columns that may hold text, however it is stored: all but numbers, truth values and times."
+    return [j for j, dtype in enumerate(flat.dtypes) if dtype.kind not in "biufcmM"]
+
+
+def altered_labels(table: pd.DataFrame) -> list[str]:
+    "The names and other texts in `table` that `csv_bytes` changes, each once."
+    flat = table.reset_index(allow_duplicates=True)
+    texts = [*map(str, flat.columns), *(cell for j in _text_columns(flat) for cell in flat.iloc[:, j])]
+    return list(dict.fromkeys(text for text in texts if isinstance(text, str) and _inert(text) != text))
+
+# %% ../../nbs/internals/io/output.ipynb #96b4d6e9
 def csv_bytes(table: pd.DataFrame, *, index: bool = True) -> bytes:
     "`table` as UTF-8 CSV in which no text can run as a formula. Numbers keep every digit, and gaps are empty."
     flat = table.reset_index(allow_duplicates=True) if index else table.copy()
-    for j, dtype in enumerate(flat.dtypes):
-        if dtype.kind == "O":
-            flat.isetitem(j, flat.iloc[:, j].map(_inert).to_numpy())
+    for j in _text_columns(flat):
+        flat.isetitem(j, pd.Series(map(_inert, flat.iloc[:, j]), dtype=object).to_numpy())
     text = flat.to_csv(index=False, header=[_inert(str(name)) for name in flat.columns], lineterminator="\r\n")
     return text.encode("ascii" if text.isascii() else "utf-8-sig", "replace")  # Excel needs the mark to see UTF-8
 

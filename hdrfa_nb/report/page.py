@@ -16,6 +16,11 @@ import jinja2
 from matplotlib import style
 from matplotlib.figure import Figure
 
+from .. import __version__
+
+# %% ../../nbs/internals/report/page.ipynb #41831d34
+WIDE = 10.3  # inches: a picture of this width fills the page, with its text at the size of the page's
+
 # %% ../../nbs/internals/report/page.ipynb #b4b431a8
 Block = dict[str, Any]
 _SVG = {"svg.fonttype": "none", "svg.hashsalt": "hdrfa", "font.size": 9, "font.sans-serif": ["DejaVu Sans", "Verdana"]}
@@ -123,3 +128,24 @@ def render(title: str, subtitle: str, sections: Mapping[str, Sequence[Block]]) -
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined)
     page = environment.from_string(_BLOCKS + _PAGE)
     return page.render(title=title, subtitle=subtitle, sections=sections, style=_STYLE)
+
+# %% ../../nbs/internals/report/page.ipynb #dd9c192a
+def assemble(
+    subtitle: str,
+    opening: Sequence[Block],
+    sections: Mapping[str, Sequence[Block]],
+    *,
+    title: str,
+    notes: Sequence[str] = (),
+    warnings: Sequence[str] = (),
+    command: str | None = None,
+) -> str:
+    "A whole report as HTML. A note that is also a warning is shown once, and `command` closes the last section."
+    warned = block("warnings", list(dict.fromkeys(warnings))) if warnings else block("note", "No warnings.")
+    parts = {"": [*opening, warned]}
+    if read := [note for note in notes if note not in warnings]:
+        parts["What was read"] = [block("list", read)]
+    parts |= {heading: list(blocks) for heading, blocks in sections.items()}
+    if command:
+        parts[list(parts)[-1]].append(block("code", command))
+    return render(str(title), f"{subtitle} · hdrfa-nb {__version__}", parts)
