@@ -11,15 +11,14 @@ import io
 import itertools
 import re
 import unicodedata
-import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import pandas as pd
 
+from ..core.dates import split_date
 from ..core.errors import check_size, name_some
-from .dates import split_date
 from .files import MAX_BYTES, Notes, check_bytes, option
 from .numbers import is_missing, is_number
 
@@ -30,7 +29,7 @@ _Item = TypeVar("_Item")
 
 
 @dataclass
-class Grid:
+class CellGrid:
     "The rows of a file that are not blank, their line numbers, and the separator (None if the format has none)."
 
     rows: list[str]
@@ -63,8 +62,8 @@ def _check_count(count: int, limit: int, what: str) -> None:
         raise ValueError(f"The file is above the size limit of {limit:,} {what}. Use fewer periods or series.")
 
 
-def _grid(numbered: Iterable[tuple[int, str]], sep: str | None = None) -> Grid:
-    grid = Grid([], [], sep)
+def _grid(numbered: Iterable[tuple[int, str]], sep: str | None = None) -> CellGrid:
+    grid = CellGrid([], [], sep)
     for line, row in numbered:
         if row.strip():
             grid.rows.append(row)
@@ -122,7 +121,7 @@ def _records(lines: Sequence[str], sep: str) -> Iterator[tuple[int, str]]:
             raise ValueError(f"Line {number} cannot be split into cells ({error}). Check its quotes.") from None
 
 
-def text_grid(text: str, sep: str | None) -> Grid:
+def text_grid(text: str, sep: str | None) -> CellGrid:
     "Split text into rows and cells."
     _check_count(text.count("\n"), _MAX_ROWS, "lines")
     lines = text.replace(JOIN, " ").replace("\0", "\ufffd").split("\n")
@@ -143,18 +142,14 @@ def _typed_row(values: Iterable[Any]) -> str:
 
 
 def _sheet_rows(sheet: Any) -> Iterator[tuple[int, str]]:
-    sheet.reset_dimensions()  # the stored ones are often wrong
-    cells = 0
-    for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        _check_count(line, 1 << 20, "rows in a sheet")
-        _check_count(cells := cells + len(values), _MAX_TYPED_CELLS, "cells in a sheet")
-        if values.count(None) < len(values):
-            yield line, _typed_row(values)
+    _check_count(sheet.height * sheet.width, _MAX_TYPED_CELLS, "cells in a sheet")
+    for line, values in enumerate(sheet.iter_rows() if sheet.height else (), 1):
+        yield line, _typed_row(int(x) if isinstance(x, float) and x.is_integer() else x for x in values)
 
 
 def _has_numbers(sheet: Any) -> bool:
     rows = (row for _, row in itertools.islice(_sheet_rows(sheet), 500) if any(map(is_number, row.split(JOIN))))
-    return sheet.sheet_state == "visible" and len(list(itertools.islice(rows, 2))) == 2
+    return len(list(itertools.islice(rows, 2))) == 2
 
 
 def _pick_sheet(sheets: list[Any], wanted: str | int | None) -> Any:
@@ -162,33 +157,30 @@ def _pick_sheet(sheets: list[Any], wanted: str | int | None) -> Any:
         found = sheets if len(sheets) == 1 else [sheet for sheet in sheets if _has_numbers(sheet)]
         problem = "Several sheets hold numbers" if found else "No sheet holds a table of numbers"
     else:
-        found = [sheet for sheet in sheets if sheet.title.strip().lower() == str(wanted).strip().lower()]
+        found = [sheet for sheet in sheets if sheet.name.strip().lower() == str(wanted).strip().lower()]
         found = found or [sheet for i, sheet in enumerate(sheets) if str(i) == str(wanted)]
         problem = f"There is no sheet {wanted!r}"
     if len(found) != 1:
-        names = name_some([sheet.title for sheet in found or sheets], 20)
+        names = name_some([sheet.name for sheet in found or sheets], 20)
         raise ValueError(f"{problem}. Choose from {names} with {option('sheet')}.")
     return found[0]
 
-# %% ../../nbs/internals/io/grid.ipynb #480a94ec
-def workbook_grid(data: bytes, sheet: str | int | None, notes: Notes) -> Grid:
+# %% ../../nbs/internals/io/grid.ipynb #ef7c97d3
+def workbook_grid(data: bytes, sheet: str | int | None, notes: Notes) -> CellGrid:
     "One sheet of an xlsx workbook."
-    import openpyxl
+    from python_calamine import load_workbook
 
     try:
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # about styles, which are not read
-            sheets = openpyxl.load_workbook(
-                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-            ).worksheets
-            chosen = _pick_sheet(sheets, sheet)
-            grid = _grid(_sheet_rows(chosen))
+        book = load_workbook(io.BytesIO(data))
+        sheets = [book.get_sheet_by_name(name) for name in book.sheet_names]
+        chosen = _pick_sheet(sheets, sheet)
+        grid = _grid(_sheet_rows(chosen))
     except Exception as error:  # a damaged workbook can raise nearly anything
         if type(error) is ValueError and re.search("--sheet|size limit", str(error)):
             raise
         raise ValueError(f"The workbook is damaged ({error}). Open it and save it again.") from error
     if len(sheets) > 1:
-        notes.add(f"Read sheet {chosen.title!r}, and left out {name_some(s.title for s in sheets if s is not chosen)}.")
+        notes.add(f"Read sheet {chosen.name!r}, and left out {name_some(s.name for s in sheets if s is not chosen)}.")
     return grid
 
 # %% ../../nbs/internals/io/grid.ipynb #be53bf0a
@@ -216,7 +208,7 @@ def parquet_frame(data: bytes) -> pd.DataFrame:
     return frame
 
 
-def frame_grid(frame: pd.DataFrame) -> Grid:
+def frame_grid(frame: pd.DataFrame) -> CellGrid:
     "A frame as the grid that its CSV would give."
     _check_count(frame.size, _MAX_TYPED_CELLS, "cells in a Parquet table with text or integer columns")
     if not isinstance(frame.index, pd.RangeIndex) or frame.index.name:

@@ -13,10 +13,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..core.dates import split_compact, split_date
 from ..core.errors import check_size, name_some
-from .dates import ISO_DATE, split_compact, split_date, split_serial
+from .dates import ISO_DATE, split_serial
 from .files import Notes, counted, option
-from .grid import JOIN, Grid, spread, tidy
+from .grid import JOIN, CellGrid, spread, tidy
 from .numbers import is_missing, is_number, to_number
 
 # %% ../../nbs/internals/io/layout.ipynb #143c718b
@@ -31,7 +32,7 @@ def is_text(cell: str) -> bool:
     return not is_missing(cell) and not is_number(cell)
 
 
-def sample_rows(grid: Grid, rows: Sequence[int]) -> list[list[str]]:
+def sample_rows(grid: CellGrid, rows: Sequence[int]) -> list[list[str]]:
     "The cells of some evenly spaced rows: fewer when they are wide."
     width = grid.rows[rows[len(rows) // 2]].count(JOIN) + 1
     return [grid.cells(i) for i in spread(rows, min(60, max(6, 20_000 // width)))]
@@ -44,7 +45,7 @@ def _date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str 
         return "spelt"
     if 2 * len(numbers) < len(cells) or not numbers or max(numbers) < 1500:
         return "serial" if named and all(map(split_serial, cells)) else None
-    compact = [x for x in numbers if split_compact(repr(x))]
+    compact = [x for x in numbers if split_compact(x)]
     steps = np.diff(np.clip(numbers, -1e18, 1e18))
     ordered = len(numbers) > 2 and bool((steps > 0).all() or (steps < 0).all())
     if len(compact) >= 0.75 * len(numbers):
@@ -60,8 +61,8 @@ def _date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str 
             return "serial"
     return None
 
-# %% ../../nbs/internals/io/layout.ipynb #7e3f54dc
-def find_dates(grid: Grid, wanted: str | None) -> tuple[int, str] | None:
+# %% ../../nbs/internals/io/layout.ipynb #5d0785da
+def find_dates(grid: CellGrid, wanted: str | None) -> tuple[int, str] | None:
     "The position of the date column and its kind of spelling, or None."
     if wanted is not None and wanted.lower() == "none":
         return None
@@ -98,11 +99,11 @@ class Table:
 _SUMMARY = re.compile(r"(?i)((grand |sub)?totals?|sum|summe|gesamt|mean|average|avg|median|std|min|max|count)\b")
 
 
-def _has_number(grid: Grid, i: int) -> bool:
+def _has_number(grid: CellGrid, i: int) -> bool:
     return any(map(is_number, grid.rows[i].split(JOIN)))
 
 
-def _starts_table(grid: Grid, gap: list[int], j: int, head: list[int]) -> bool:
+def _starts_table(grid: CellGrid, gap: list[int], j: int, head: list[int]) -> bool:
     cells = grid.cells(gap[-1])
     key, names = "".join(cells[j : j + 1]), [cell for cell in cells[:j] + cells[j + 1 :] if cell]
     if not names or key and not DATE_NAME.fullmatch(key) and key not in grid.column(j, head):
@@ -111,7 +112,7 @@ def _starts_table(grid: Grid, gap: list[int], j: int, head: list[int]) -> bool:
     return (titled or any(map(is_text, names))) and not any(re.fullmatch(r"-?\d+[.,]\d+", name) for name in names)
 
 
-def dated_tables(grid: Grid, j: int, kind: str) -> list[Table]:
+def dated_tables(grid: CellGrid, j: int, kind: str) -> list[Table]:
     "The tables of a grid whose dates are in column `j`."
     keys = grid.column(j, range(len(grid.rows)))
     dated = {k: bool(ISO_DATE.fullmatch(k) or kind != "spelt" and is_number(k) or split_date(k)) for k in set(keys)}
@@ -148,7 +149,7 @@ def _numbers_as_names(first: list[str], below: list[list[str]]) -> bool:
     return counting and not first[0] or (counting or len(names) > 3) and fractions >= 0.6
 
 
-def _is_data(grid: Grid, i: int, width: int, numeric: list[int]) -> bool:
+def _is_data(grid: CellGrid, i: int, width: int, numeric: list[int]) -> bool:
     cells = grid.cells(i)
     values = [cells[j] for j in numeric if j < len(cells)]
     words, numbers = sum(map(is_text, values)), sum(map(is_number, values))
@@ -166,8 +167,8 @@ def _is_footer(cells: list[str], width: int, numeric: list[int]) -> bool:
         return bool(_SUMMARY.match(cells[0]))
     return is_text(cells[0]) and (0 in numeric or len(cells) != width)  # else a labelled row with no values
 
-# %% ../../nbs/internals/io/layout.ipynb #ce978c96
-def undated_table(grid: Grid, header: bool | None, notes: Notes) -> Table:
+# %% ../../nbs/internals/io/layout.ipynb #1de40a64
+def undated_table(grid: CellGrid, header: bool | None, notes: Notes) -> Table:
     "The one table of a grid without dates."
     everything = range(len(grid.rows))
     rows = [row for row in sample_rows(grid, everything) if any(map(is_number, row))]
@@ -196,8 +197,8 @@ def undated_table(grid: Grid, header: bool | None, notes: Notes) -> Table:
         notes.add(f"Left out {counted(blank, 'blank row')} among the data.")
     return Table(list(range(start)), list(range(start, stop)), list(range(stop, len(grid.rows))))
 
-# %% ../../nbs/internals/io/layout.ipynb #45d84420
-def _title(grid: Grid, table: Table) -> str:
+# %% ../../nbs/internals/io/layout.ipynb #2086cbb3
+def _title(grid: CellGrid, table: Table) -> str:
     "The lines of text directly above a table's header."
     rows = table.head[:-1] if table.head and JOIN in grid.rows[table.head[-1]].rstrip() else table.head
     start = max((k for k in range(1, len(rows)) if grid.lines[rows[k]] > grid.lines[rows[k - 1]] + 1), default=0)
@@ -206,7 +207,7 @@ def _title(grid: Grid, table: Table) -> str:
     return " ".join(" ".join(grid.rows[i] for i in rows[start:]).split())
 
 
-def pick_table(grid: Grid, tables: list[Table], wanted: str | int | None, notes: Notes) -> Table:
+def pick_table(grid: CellGrid, tables: list[Table], wanted: str | int | None, notes: Notes) -> Table:
     "The table that `wanted` names."
     titles = [_title(grid, table) for table in tables]
     listing = "; ".join(f"{k}: {title[:90]}" for k, title in enumerate(titles[:20]))
@@ -227,13 +228,13 @@ def pick_table(grid: Grid, tables: list[Table], wanted: str | int | None, notes:
     return tables[found[0]]
 
 
-def is_french(grid: Grid) -> bool:
+def is_french(grid: CellGrid) -> bool:
     "Does the text around the tables mark the file as one from Kenneth French's library?"
     text = " ".join(row[:300] for row in grid.rows[:30] + grid.rows[-3:])
     return bool(re.search(r"using the \d{6} \w+ database|Kenneth R\. French|indicated by -99\.99", text))
 
-# %% ../../nbs/internals/io/layout.ipynb #6828c5f9
-def report_strays(grid: Grid, table: Table, j: int, notes: Notes) -> None:
+# %% ../../nbs/internals/io/layout.ipynb #cec55ae7
+def report_strays(grid: CellGrid, table: Table, j: int, notes: Notes) -> None:
     "Say which rows among or below the data are left out; refuse one that looks like data."
     text, totals = [], []
     for i in table.stray:
@@ -268,7 +269,7 @@ class Header:
 _FIELDS = {"adj close", "close", "open", "high", "low", "volume", "dividends", "stock splits", "capital gains"}
 
 
-def _body_width(grid: Grid, table: Table) -> int:
+def _body_width(grid: CellGrid, table: Table) -> int:
     "The usual number of cells in a data row, up to the last column in use."
     used = max(grid.rows[i].rstrip().count(JOIN) for i in table.body) + 1
     usual = Counter(map(len, sample_rows(grid, table.body))).most_common(1)[0][0]
@@ -336,8 +337,8 @@ def _choose_header(head: _Head, full: list[int], notes: Notes) -> tuple[Header, 
         notes.add(f"Several rows could be the header. Took the last: {name_some(names, 3)}.", warn=True)
     return Header(head.rows[best]), [best]
 
-# %% ../../nbs/internals/io/layout.ipynb #669c02a4
-def find_header(grid: Grid, table: Table, j: int | None, header: bool | None, notes: Notes) -> Header:
+# %% ../../nbs/internals/io/layout.ipynb #ed584626
+def find_header(grid: CellGrid, table: Table, j: int | None, header: bool | None, notes: Notes) -> Header:
     "The header of a table whose dates, if any, are in column `j`."
     head = _Head({i: list(map(tidy, grid.cells(i))) for i in table.head[-30:]}, _body_width(grid, table), j)
     codes = [i for i in head.rows if head.tag(i) in ("transform", "tcode") and _has_number(grid, i)]
@@ -358,20 +359,20 @@ def find_header(grid: Grid, table: Table, j: int | None, header: bool | None, no
     return result
 
 
-def _has_row_names(grid: Grid, table: Table) -> bool:
+def _has_row_names(grid: CellGrid, table: Table) -> bool:
     first = grid.column(0, table.body)
     return all(map(is_text, first)) or first == [str(k + 1) for k in range(len(first))]
 
-# %% ../../nbs/internals/io/layout.ipynb #b7cd2cde
-def turned(grid: Grid, notes: Notes) -> Grid | None:
+# %% ../../nbs/internals/io/layout.ipynb #24098b58
+def turned(grid: CellGrid, notes: Notes) -> CellGrid | None:
     "The grid with rows and columns exchanged, if one of its first rows is a row of dates."
     for i in range(min(len(grid.rows) - 1, 10)):
         top = grid.rows[i].rstrip().split(JOIN)
-        start = next((k for k, cell in enumerate(top[:10]) if split_date(cell) or split_compact(cell)), 0)
+        start = next((k for k, cell in enumerate(top[:10]) if split_date(cell) or split_compact(to_number(cell))), 0)
         dates = top[start:]
         if not start or len(dates) < 3 or any(map(is_number, top[:start])):
             continue
-        compact = [p.fields for cell in dates if (p := split_compact(cell))]
+        compact = [p.fields for cell in dates if (p := split_compact(to_number(cell)))]
         regular = len(compact) == len(dates) and (
             len(dates[0].strip()) > 4 or set(np.diff([p[0] for p in compact])) in ({1}, {-1})
         )
@@ -382,7 +383,7 @@ def turned(grid: Grid, notes: Notes) -> Grid | None:
                 return None
             columns = [["date", *dates], *([row[0], *(row + [""] * len(top))[start : len(top)]] for row in rows)]
             notes.add(f"The dates run across line {grid.lines[i]}, so each row below it was read as a series.")
-            return Grid(
+            return CellGrid(
                 [JOIN.join(row) for row in zip(*columns, strict=True)], [grid.lines[i]] * (len(dates) + 1), grid.sep
             )
     return None

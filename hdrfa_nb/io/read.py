@@ -19,7 +19,7 @@ import pandas as pd
 
 from ..core.errors import check_choice, check_flag, label_text, name_some, warn
 from .files import Notes, counted, decode, option, read_bytes
-from .grid import Grid, frame_grid, parquet_frame, text_grid, workbook_grid
+from .grid import CellGrid, frame_grid, parquet_frame, text_grid, workbook_grid
 from hdrfa_nb.io.layout import (
     dated_tables,
     find_dates,
@@ -86,8 +86,8 @@ def _separator(sep: str | None) -> str | None:
         raise ValueError(f"sep must be one character, 'tab' or 'space', not {sep!r}.")
     return sep
 
-# %% ../../nbs/internals/io/read.ipynb #f053cffa
-def _locate(grid: Grid, how: _Options, notes: Notes) -> tuple[Columns, int | None]:
+# %% ../../nbs/internals/io/read.ipynb #5b274590
+def _locate(grid: CellGrid, how: _Options, notes: Notes) -> tuple[Columns, int | None]:
     "The columns of the wanted table, and the position of its dates."
     if not grid.rows:
         raise ValueError("The file is empty. Export or download it again.")
@@ -161,7 +161,7 @@ def _index(columns: Columns, j: int | None, how: _Options, notes: Notes) -> "pd.
     return dates
 
 
-def _read_grid(grid: Grid, how: _Options, notes: Notes) -> tuple[pd.DataFrame, dict[str, int] | None]:
+def _read_grid(grid: CellGrid, how: _Options, notes: Notes) -> tuple[pd.DataFrame, dict[str, int] | None]:
     "The panel in a grid, and its FRED codes if it has any."
     columns, j = _locate(grid, how, notes)
     header, words = columns.header, frozenset(word.lower() for word in how.missing)
@@ -236,7 +236,7 @@ def _describe(frame: pd.DataFrame, notes: Notes) -> None:
 # %% ../../nbs/internals/io/read.ipynb #3ac43850
 def _open(
     data: bytes, sheet: str | None, encoding: str | None, sep: str | None, how: _Options, notes: Notes
-) -> Grid | pd.DataFrame:
+) -> CellGrid | pd.DataFrame:
     if data.startswith(b"PK\x03\x04"):
         return workbook_grid(data, sheet, notes)
     if sheet is not None:
@@ -361,7 +361,7 @@ def read_panel(
         source = _open(
             read_bytes(path, _text("member", member), notes), _text("sheet", sheet), encoding, sep, how, notes
         )
-        frame, codes = _read_grid(source, how, notes) if isinstance(source, Grid) else (source, None)
+        frame, codes = _read_grid(source, how, notes) if isinstance(source, CellGrid) else (source, None)
         frame = merge_names(merge_dates(frame, how.duplicate_dates, notes), duplicate_names, notes)
         frame = _finish(_oldest_first(frame, notes), codes if transform else None, prices, codes is not None, notes)
     except ValueError as error:

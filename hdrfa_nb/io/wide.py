@@ -18,10 +18,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ..core.dates import split_clock, split_date
 from ..core.errors import check_size, label_text, name_some
-from .dates import parse_dates, split_clock, split_date
+from .dates import parse_dates
 from .files import Notes, counted, option
-from .grid import JOIN, Grid, tidy
+from .grid import JOIN, CellGrid, tidy
 from .layout import DATE_NAME, Header, is_text, sample_rows
 from .numbers import find_decimal, is_missing, is_number, to_number, to_numbers
 
@@ -30,7 +31,7 @@ from .numbers import find_decimal, is_missing, is_number, to_number, to_numbers
 class Columns:
     "The data rows of a table, and the columns that have no job yet."
 
-    grid: Grid
+    grid: CellGrid
     body: list[int]
     header: Header
     free: list[int] = field(init=False)
