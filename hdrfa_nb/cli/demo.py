@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/cli/demo.ipynb #e4c9a1c3
+# %% ../../nbs/internals/cli/demo.ipynb #c0e8fa4c
+from dataclasses import replace
+
 import pandas as pd
 
 from hdrfa_nb.cli.command import Command, Job, Options, Outcome
@@ -46,7 +48,8 @@ def _run(job: Job) -> Outcome:
     def report() -> str:
         from hdrfa_nb.report import report_html
 
-        return report_html(result, errors=errors, **dict(job.page, title="A simulated panel with heavy tails"))
+        titled = replace(job, title="A simulated panel with heavy tails")
+        return report_html(result, errors=errors, **titled.page)
 
     return Outcome([*lines, "", *repr(result).splitlines()], fit_tables(result), report)
 

@@ -12,15 +12,15 @@ import time
 import urllib.error
 import urllib.request
 import uuid
-import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import IO
 
 import platformdirs
 
-from ..core.errors import DataWarning, check_flag, check_number
+from ..core.errors import check_flag, check_number, collect_warnings
 from ..io.files import check_bytes
 
 # %% ../../nbs/internals/datasets/download.ipynb #cd95a972
@@ -32,71 +32,115 @@ def cache_folder() -> Path:
     "The folder that downloads are kept in: `HDRFA_CACHE` if it is set, else the user's cache folder."
     return Path(os.environ.get("HDRFA_CACHE") or platformdirs.user_cache_dir("hdrfa-nb", appauthor=False)).expanduser()
 
-# %% ../../nbs/internals/datasets/download.ipynb #e89a5fa4
+# %% ../../nbs/internals/datasets/download.ipynb #af5b0c48
+_BUSY = (429, 500, 502, 503, 504)  # the statuses that mean "try again later"
+_WAITS = (1.0, 3.0)  # seconds before each new try: enough for a hiccup, and an outage is reported soon
+_BLOCK = 1 << 16  # bytes read between looks at the clock
+
+
+def _open(url: str, timeout: float) -> http.client.HTTPResponse:
+    request, waits = urllib.request.Request(url, headers={"User-Agent": "hdrfa-nb"}), list(_WAITS)
+    while True:
+        try:
+            reply: http.client.HTTPResponse = urllib.request.build_opener().open(request, timeout=timeout)
+            return reply
+        except urllib.error.HTTPError as error:
+            error.close()
+            if error.code not in _BUSY or not waits:
+                raise
+            ours, theirs = waits.pop(0), error.headers.get("Retry-After", "").strip()
+            if (wait := float(theirs) if theirs.isdecimal() else ours) > timeout:
+                raise
+            time.sleep(wait)
+
+
 def _receive(url: str, out: IO[bytes], timeout: float) -> None:
-    deadline = time.monotonic() + timeout
-    request = urllib.request.Request(url, headers={"User-Agent": "hdrfa-nb"})
-    with urllib.request.build_opener().open(request, timeout=timeout) as reply:
-        promised = int(reply.headers.get("Content-Length") or 0)
+    with _open(url, timeout) as reply:
+        deadline, promised = time.monotonic() + timeout, int(reply.headers.get("Content-Length") or 0)
         check_bytes(promised, promised)
-        while block := reply.read1(1 << 16):
+        while block := reply.read1(_BLOCK):
             out.write(block)
             check_bytes(out.tell(), out.tell())
             if time.monotonic() > deadline:
                 raise TimeoutError("timed out")
     if out.tell() < promised:
-        raise ValueError(f"the reply broke off after {out.tell():,} of {promised:,} bytes")
+        raise ConnectionError(f"the reply broke off after {out.tell():,} of {promised:,} bytes")
 
 
-def _download(url: str, target: Path, check: Callable[[Path], None], timeout: float) -> None:
+def _download(url: str, target: Path, check: Callable[[Path], object], timeout: float) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
     part = target.with_name(f".{uuid.uuid4().hex}.part")
     try:
         with part.open("xb") as out:
             _receive(url, out, timeout)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", DataWarning)  # they come when the caller reads the file
-            try:
+        try:
+            with collect_warnings():  # they come when the caller reads the file
                 check(part)
-            except ValueError as error:
-                reason = str(error).removeprefix(f"{part}: ").split(". ")[0].rstrip(".")
-                raise ValueError(f"the reply is not the data: {reason[:1].lower()}{reason[1:]}") from None
+        except ValueError as error:
+            reason = str(error).removeprefix(f"{part}: ").split(". ")[0].rstrip(".")
+            raise ValueError(f"the reply is not the data: {reason[:1].lower()}{reason[1:]}") from None
         part.replace(target)
     finally:
         part.unlink(missing_ok=True)
 
-# %% ../../nbs/internals/datasets/download.ipynb #efb1bf50
+# %% ../../nbs/internals/datasets/download.ipynb #7852277c
+@dataclass(frozen=True)
+class Source:
+    "The `url` of a file, and its `name` in the cache."
+
+    url: str
+    name: str
+
+
 def own_files() -> dict[str, Path]:
     "The files in `HDRFA_DATA`, by their names in lower case."
     folder = Path(os.environ.get("HDRFA_DATA") or os.devnull).expanduser()
     return {path.name.lower(): path for path in sorted(folder.iterdir()) if path.is_file()} if folder.is_dir() else {}
 
 
+def _at_hand(own: Iterable[Path], sources: Sequence[Source]) -> tuple[Path, str] | None:
+    for path in own:
+        return path, f"Used {path.name} from HDRFA_DATA."
+    for source in sources:
+        if (path := cache_folder() / source.name).is_file():
+            saved = date.fromtimestamp(path.stat().st_mtime)
+            return path, f"Used {path.name} from the cache, saved on {saved}. For a new copy, set refresh=True."
+    return None
+
+
 def obtain(
-    names: Sequence[str], url: str, check: Callable[[Path], None], *, download: bool, refresh: bool, timeout: float
+    own: Iterable[Path],
+    sources: Sequence[Source],
+    check: Callable[[Path], object],
+    *,
+    download: bool,
+    refresh: bool,
+    timeout: float,
+    advice: str = "",
 ) -> tuple[Path, str]:
-    "A local file with one of the `names`, and a sentence on where it is from. A download takes the first name."
+    """The first of the user's `own` files, or else of `sources`, and a sentence on where it is from.
+
+    `check` raises a `ValueError` if a download is not the data. `advice` is added to the error if nothing is found.
+    """
     download, refresh = check_flag("download", download), check_flag("refresh", refresh)
     timeout = check_number("timeout", timeout)
     if refresh and not download:
         raise ValueError("refresh=True needs a download. Leave out one of refresh=True and download=False.")
-    own, target = own_files(), cache_folder() / names[0]
-    if not refresh:
-        for name in names:
-            if path := own.get(name.lower()):
-                return path, f"Used {path.name} from HDRFA_DATA."
-        if target.is_file():
-            saved = date.fromtimestamp(target.stat().st_mtime)
-            return target, f"Used {target.name} from the cache, saved on {saved}. For a new copy, set refresh=True."
-    problem = "is not on this computer, and download=False"
-    if download:
+    if not refresh and (found := _at_hand(own, sources)):
+        return found
+    failures: list[str] = []
+    for source in sources if download else ():
         try:
-            _download(url, target, check, timeout)
-            return target, f"Downloaded {url}."
+            _download(source.url, path := cache_folder() / source.name, check, timeout)
+            return path, f"Downloaded {source.url}."
         except (OSError, ValueError, http.client.HTTPException) as error:
-            unknown = isinstance(error, urllib.error.HTTPError) and error.code == 404
-            problem = f"could not be downloaded ({error}{'; check the name' if unknown else ''})"
+            status = error.code if isinstance(error, urllib.error.HTTPError) else None
+            failures.append(f"{error}{'; check the name' * (status == http.HTTPStatus.NOT_FOUND)}")
+            if status in _BUSY or status is None and not isinstance(error, ValueError):
+                break
+    tried = f"could not be downloaded ({'; '.join(dict.fromkeys(failures))})"
     raise DataUnavailable(
-        f"{names[0]} {problem}. Get {url} with a browser and save it as {target}, "
-        "or under that name in the folder that the environment variable HDRFA_DATA names."
+        f"{sources[0].name} {tried if download else 'is not on this computer, and download=False'}. "
+        f"Get {sources[0].url} with a browser and save it as {cache_folder() / sources[0].name}, "
+        f"or in the folder that the environment variable HDRFA_DATA names. {advice}".strip()
     )

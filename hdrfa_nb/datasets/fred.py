@@ -7,22 +7,100 @@ __all__ = ['fetch_fred']
 
 # %% ../../nbs/internals/datasets/fred.ipynb #9b80fd8e
 import re
-from pathlib import Path
+import zipfile
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+from pathlib import Path, PurePosixPath
 
 import pandas as pd
 
-from ..core.errors import check_choice, check_flag
-from .download import obtain, own_files
+from ..core.errors import check_choice, check_flag, collect_warnings
+from .download import Source, obtain, own_files
+from ..io.files import Notes, read_bytes
 from ..io.read import read_panel
 
 # %% ../../nbs/internals/datasets/fred.ipynb #c5dd9a73
 _DATABASE = "https://www.stlouisfed.org/-/media/project/frbstl/stlouisfed/research/fred-md"
+_FOLDERS = {"md": "monthly", "qd": "quarterly"}
+_ARCHIVED_FROM = {"md": "2015-01", "qd": "2018-05"}
+_FIRST_ARCHIVE_END = 2024  # the earliest year that the growing archives are known to have been named for
+_OLD_ARCHIVE = "historical_fred-md.zip"
 
 
-def _check(path: Path) -> None:
-    read_panel(path, transform=False)
-    if not re.search(rb'(?im)^"?transform', path.read_bytes().replace(b"\r", b"\n")):
+def _archives(kind: str, vintage: str) -> list[str]:
+    "The names of the archives that would hold `vintage`, newest first."
+    if vintage == "current":
+        return []
+    if vintage < _ARCHIVED_FROM[kind]:
+        return [_OLD_ARCHIVE] * (kind == "md")
+    ends = range(max(int(vintage[:4]), _FIRST_ARCHIVE_END), date.today().year)
+    return [f"historical-vintages-of-fred-{kind}-{_ARCHIVED_FROM[kind]}-to-{end}-12.zip" for end in reversed(ends)]
+
+
+def _sources(kind: str, vintage: str, base: str) -> list[Source]:
+    names = [f"{vintage}-{kind}.csv", f"{vintage}.csv", f"{vintage.replace('-', '-rev-')}-{kind}.csv"]
+    singles = ["current.csv"] if vintage == "current" else names
+    return [
+        *(Source(f"{base}/{_FOLDERS[kind]}/{name}", names[0]) for name in singles),
+        *(Source(f"{base}/{name}", name) for name in _archives(kind, vintage)),
+    ]
+
+# %% ../../nbs/internals/datasets/fred.ipynb #a44a284a
+_NAME = re.compile(
+    r"(?:fred[-_]?(?P<before>[mq]d)_)?(?:current|(?P<year>\d{4})(?:-rev-|-|m)(?P<month>\d\d?))(?:-(?P<after>[mq]d))?\.csv"
+)
+_LONGEST_MONTH = pd.Timedelta(days=31)
+
+
+def _parse_name(name: str) -> tuple[str, str | None]:
+    "The vintage that a file's name gives, or '', and its kind if the name gives that too."
+    if not (found := _NAME.fullmatch(PurePosixPath(name).name.lower())):
+        return "", None
+    vintage = f"{found['year']}-{int(found['month']):02}" if found["year"] else "current"
+    return vintage, found["before"] or found["after"]
+
+
+def _member(path: Path, kind: str, vintage: str) -> str | None:
+    "The name of the vintage inside `path`, or None if `path` is a single file."
+    if not zipfile.is_zipfile(path):
+        return None
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return next(name for name in archive.namelist() if _parse_name(name) in ((vintage, kind), (vintage, None)))
+    except (StopIteration, zipfile.BadZipFile):
+        raise ValueError(f"{path}: The archive does not hold {vintage}. For a new copy, set refresh=True.") from None
+
+
+def _levels(path: Path, kind: str, vintage: str) -> pd.DataFrame:
+    "The untransformed panel in `path`, if that is a FRED file or an archive with the vintage in it."
+    member = _member(path, kind, vintage)
+    with collect_warnings():
+        frame = read_panel(path, member=member, transform=False)
+    if not re.search(rb'(?i)[\r\n]"?transform', read_bytes(path, member, Notes())):
         raise ValueError("It has no row of transformation codes.")
+    return frame
+
+
+def _holds(path: Path, kind: str, vintage: str) -> bool:
+    "Whether a file whose name does not settle it holds this database."
+    try:
+        dates = _levels(path, kind, vintage).index
+    except ValueError:
+        return False
+    return isinstance(dates, pd.DatetimeIndex) and (dates.to_series().diff().min() > _LONGEST_MONTH) == (kind == "qd")
+
+
+def _own(kind: str, vintage: str) -> Iterator[Path]:
+    "The files in `HDRFA_DATA` that would do, best first. For the current vintage any will, and the newest is best."
+    files = own_files()
+    for name in sorted(files, key=lambda name: (_parse_name(name)[0], name), reverse=True):
+        its_vintage, its_kind = _parse_name(name)
+        if its_vintage and vintage in (its_vintage, "current"):
+            if its_kind == kind or its_kind is None and _holds(files[name], kind, vintage):
+                yield files[name]
+    archives = (path for name, path in files.items() if re.fullmatch(r"historical.*fred.*\.zip", name))
+    yield from (path for path in archives if _holds(path, kind, vintage))
 
 # %% ../../nbs/internals/datasets/fred.ipynb #62445adc
 def fetch_fred(
@@ -37,15 +115,16 @@ def fetch_fred(
 ) -> pd.DataFrame:
     """A vintage of FRED-MD or FRED-QD.
 
-    Looks for a file such as `2026-02-md.csv` in `HDRFA_DATA`, then in the cache, and then downloads it.
+    Looks in `HDRFA_DATA` for a file under one of the publisher's names, such as `2026-02-md.csv`, `2020-03.csv` or that
+    of a zip archive of vintages; then in the cache; and then downloads it.
 
     Parameters
     ----------
     kind : str
         "md" for the monthly database, "qd" for the quarterly one.
     vintage : str
-        The month of publication as "YYYY-MM", or "current". For "current", `HDRFA_DATA` supplies `current-md.csv`
-        (or `current-qd.csv`) or else its newest vintage, and the notes say which.
+        The month of publication as "YYYY-MM", or "current". For "current", `HDRFA_DATA` supplies `current.csv`
+        (or `current-md.csv`) or else its newest vintage, and the notes say which.
     transform : bool
         Apply each series' transformation code. If False, return the levels.
     download : bool
@@ -68,21 +147,26 @@ def fetch_fred(
     ------
     DataUnavailable
         If the file is not at hand and cannot be downloaded. The message gives its address and where to put it.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> macro = hd.fetch_fred("md", "2020-03")  # doctest: +SKIP
+    >>> hd.fetch_fred("md", "March 2020")
+    Traceback (most recent call last):
+    ValueError: vintage must be 'current' or a month such as '2024-06', not 'March 2020'.
     """
     kind = check_choice("kind", kind.lower() if isinstance(kind, str) else kind, ["md", "qd"])
     transform = check_flag("transform", transform)
     if not isinstance(vintage, str) or not re.fullmatch(r"current|\d{4}-(0[1-9]|1[0-2])", vintage):
         raise ValueError(f"vintage must be 'current' or a month such as '2024-06', not {vintage!r}.")
-    names, remote = [f"{vintage}-{kind}.csv"], f"{vintage}-{kind}.csv"
-    if vintage == "current":
-        names += sorted(
-            (name for name in own_files() if re.fullmatch(rf"\d{{4}}-\d\d-{kind}\.csv", name)), reverse=True
-        )
-        remote = "current.csv"
-    url = f"{str(base_url).rstrip('/')}/{'monthly' if kind == 'md' else 'quarterly'}/{remote}"
-    path, origin = obtain(names, url, _check, download=download, refresh=refresh, timeout=timeout)
-    if path.name.lower() != names[0]:
+    sources, check = _sources(kind, vintage, str(base_url).rstrip("/")), partial(_levels, kind=kind, vintage=vintage)
+    archives = [source.url for source in sources if source.name.endswith(".zip")]
+    advice = f"If that file is gone, get the archive {archives[0]} instead, and keep its name." if archives else ""
+    how = {"download": download, "refresh": refresh}
+    path, origin = obtain(_own(kind, vintage), sources, check, timeout=timeout, advice=advice, **how)
+    if vintage == "current" and _parse_name(path.name)[0] != vintage:
         origin += " It is the newest vintage there; for the publisher's latest, set refresh=True."
-    frame = read_panel(path, transform=transform)
+    frame = read_panel(path, member=_member(path, kind, vintage), transform=transform)
     frame.attrs["notes"].append(origin)
     return frame

@@ -12,15 +12,16 @@ from pathlib import Path
 
 import pandas as pd
 
-from .download import obtain
+from .download import Source, obtain, own_files
 from ..io.read import read_panel
 
 # %% ../../nbs/internals/datasets/french.ipynb #988f7ff5
 _LIBRARY = "https://mba.tuck.dartmouth.edu/pages/faculty/ken.french/ftp"
+_GAP_CODES = (-99.99, -999)  # as the preamble of each file defines them
 
 
 def _read(path: Path, table: str | int | None = None) -> pd.DataFrame:
-    return read_panel(path, table=table, missing=[-99.99, -999], encoding="latin-1", duplicate_names="rename")
+    return read_panel(path, table=table, missing=_GAP_CODES, encoding="latin-1", duplicate_names="rename")
 
 
 def _check(path: Path) -> None:
@@ -67,13 +68,22 @@ def fetch_french(
     ------
     DataUnavailable
         If the file is not at hand and cannot be downloaded. The message gives its address and where to put it.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> industries = hd.fetch_french("49_Industry_Portfolios")  # doctest: +SKIP
+    >>> hd.fetch_french("No_such_file", download=False)  # doctest: +IGNORE_EXCEPTION_DETAIL
+    Traceback (most recent call last):
+    DataUnavailable: No_such_file_CSV.zip is not on this computer, and download=False.
     """
     if not isinstance(name, str) or not re.fullmatch(r"\w[\w.+-]*", name, re.ASCII):
         raise ValueError(f"name must be that of a file in the library, such as '25_Portfolios_5x5', not {name!r}.")
     stem = re.sub(r"(?i)(_csv)?(\.zip|\.csv)?$", "", name)
     names = [f"{stem}_CSV.zip", f"{stem}.csv", f"{stem}.zip"]
-    url = f"{str(base_url).rstrip('/')}/{names[0]}"
-    path, origin = obtain(names, url, _check, download=download, refresh=refresh, timeout=timeout)
+    files, source = own_files(), Source(f"{str(base_url).rstrip('/')}/{names[0]}", names[0])
+    own = [files[name.lower()] for name in names if name.lower() in files]
+    path, origin = obtain(own, [source], _check, download=download, refresh=refresh, timeout=timeout)
     frame = _read(path, table)
     frame.attrs["notes"].append(origin)
     return frame
