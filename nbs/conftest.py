@@ -1,8 +1,13 @@
 """Make each notebook one pytest test, which nbdev runs in a process of its own."""
 
+import functools
+import importlib
+import json
 import os
+import signal
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -14,18 +19,44 @@ ONE_THREAD = dict.fromkeys(
 )
 TIME_LIMIT = 1200  # Seconds: only a notebook that hangs comes near it.
 SKIPPED = "Skipped:"
+# Importing these takes longer than most notebooks do, so each worker does it once and forks for every notebook.
+PRELOADED = ["nbdev.test", "pandas", "scipy.stats", "matplotlib.pyplot", "statsmodels.api", "sklearn.covariance"]
+
+
+def _start(*arguments: str, **streams: Any) -> "subprocess.Popen[str]":
+    "Run this file in a new process."
+    env = os.environ | ONE_THREAD | {"PYTHONIOENCODING": "utf-8"}
+    if env.get("HDRFA_DATA"):  # A notebook runs in its own folder, where a relative path would miss.
+        env["HDRFA_DATA"] = str(Path(env["HDRFA_DATA"]).expanduser().resolve())
+    return subprocess.Popen([sys.executable, __file__, *arguments], env=env, encoding="utf-8", **streams)
+
+
+@functools.cache
+def _server() -> "subprocess.Popen[str]":
+    "It ends when this process does and its input closes."
+    return _start(stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+
+
+def _run(path: Path, out: Path, err: Path) -> int:
+    "Run one notebook in a process of its own, printing to the files `out` and `err`. Return the exit status."
+    if sys.platform != "linux":  # Elsewhere a fork is not safe after those imports.
+        with out.open("w") as stdout, err.open("w") as stderr:
+            return _start(str(path), stdout=stdout, stderr=stderr).wait(TIME_LIMIT)
+    server = _server()
+    assert server.stdout
+    print(json.dumps([str(path), str(out), str(err)]), file=server.stdin, flush=True)
+    return int(server.stdout.readline())
 
 
 class NotebookRun(pytest.Item):
     def runtest(self) -> None:
-        env = os.environ | ONE_THREAD | {"PYTHONIOENCODING": "utf-8"}
-        if env.get("HDRFA_DATA"):  # A notebook runs in its own folder, where a relative path would miss.
-            env["HDRFA_DATA"] = str(Path(env["HDRFA_DATA"]).expanduser().resolve())
-        command = [sys.executable, __file__, str(self.path)]
-        done = subprocess.run(command, env=env, capture_output=True, encoding="utf-8", timeout=TIME_LIMIT)
-        self.user_properties += [(SKIPPED, line) for line in done.stdout.splitlines() if line.startswith(SKIPPED)]
-        if done.returncode:
-            pytest.fail(done.stderr or f"The process ended with status {done.returncode}.", pytrace=False)
+        with tempfile.TemporaryDirectory() as folder:
+            files = Path(folder, "out"), Path(folder, "err")
+            status = _run(self.path, *files)
+            printed, errors = (file.read_text(encoding="utf-8") for file in files)
+        self.user_properties += [(SKIPPED, line) for line in printed.splitlines() if line.startswith(SKIPPED)]
+        if status:
+            pytest.fail(errors or f"The process ended with status {status}.", pytrace=False)
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, 0, self.path.name
@@ -43,9 +74,9 @@ def pytest_collect_file(parent: pytest.Collector, file_path: Path) -> Notebook |
 
 
 def pytest_collection_modifyitems(config: pytest.Config, items: list[pytest.Item]) -> None:
-    "In parallel, start from the back of the book: a long study begun last would leave the other cores idle."
+    "In parallel, leave the short notebooks for last: a long study begun last would leave the other cores idle."
     if hasattr(config, "workerinput"):
-        items.reverse()
+        items.sort(key=lambda item: "internals" in item.path.parts)
 
 
 @pytest.hookimpl(optionalhook=True)
@@ -84,5 +115,20 @@ def run_notebook(path: Path) -> bool:
     return bool(passed)
 
 
+def serve() -> Path:
+    "Fork for each request on standard input, and print the child's exit status. Returns only in a child."
+    for name in PRELOADED:
+        importlib.import_module(name)
+    for line in sys.stdin:
+        path, out, err = json.loads(line)
+        if not (child := os.fork()):
+            for number, file in enumerate([os.devnull, out, err]):
+                os.dup2(os.open(file, os.O_RDWR | os.O_CREAT), number)
+            signal.alarm(TIME_LIMIT)
+            return Path(path)
+        print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]), flush=True)
+    sys.exit()
+
+
 if __name__ == "__main__":
-    sys.exit(0 if run_notebook(Path(sys.argv[1])) else 1)
+    sys.exit(0 if run_notebook(Path(sys.argv[1]) if sys.argv[1:] else serve()) else 1)

@@ -6,6 +6,7 @@ website:
       - index.ipynb
       - section: Tutorial
         contents:
+          - tutorial/01_one_bad_month.ipynb
           - tutorial/02_factor_model_and_pca.ipynb
           - tutorial/03_huber_loss.ipynb
           - tutorial/04_huber_pca.ipynb
@@ -35,6 +36,7 @@ website:
         contents:
           - reference/notation.ipynb
           - reference/departures.ipynb
+          - reference/bibliography.ipynb
           - reference/exercises.ipynb
       - section: Internals
         contents:
@@ -68,8 +70,10 @@ website:
               - internals/inference/outliers.ipynb
               - internals/inference/rotate.ipynb
               - internals/inference/sandwich.ipynb
+              - internals/inference/factor_count.ipynb
               - internals/inference/properties.ipynb
               - internals/inference/std_errors.ipynb
+              - internals/inference/units.ipynb
           - section: portfolios
             contents:
               - internals/portfolios/weights.ipynb

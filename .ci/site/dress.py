@@ -1,7 +1,8 @@
-"""Adjust a processed notebook for the site: links to boxed statements, and the alignment of tables."""
+"""Adjust a processed notebook for the site: chapter numbers, imports, links to boxes, and the alignment of tables."""
 
 import functools
 import re
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -50,9 +51,22 @@ def _align_prose(table: str) -> str:
     return ROW.sub(mark_row, table)
 
 
+def _join_imports(cells: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    "One fold for the package's imports and the chapter's."
+    joined = []
+    for imports, run in groupby(cells, lambda c: c["metadata"].get("mystnb", {}).get("code_prompt_show") == "Imports"):
+        group = list(run)
+        source = "\n\n".join("".join(cell["source"]) for cell in group)
+        joined += [group[-1] | {"source": source}] if imports else group
+    return joined
+
+
 def dressed(notebook: dict[str, Any], path: Path) -> dict[str, Any]:
     "The processed `notebook` from `path`, ready for Sphinx."
-    for cell in notebook["cells"]:
+    notebook["cells"] = cells = _join_imports(notebook["cells"])
+    if number := re.match(r"0*(\d+)_", path.name):
+        cells[0]["source"] = "".join(cells[0]["source"]).replace("# ", f"# {number[1]}. ", 1)
+    for cell in cells:
         if cell["cell_type"] == "markdown":
             cell["source"] = _link_anchors("".join(cell["source"]), path)
         for data in (output.get("data", {}) for output in cell.get("outputs", [])):
