@@ -12,12 +12,18 @@ from typing import Any
 
 import numpy as np
 
-from .core.blocks import Grid, one_blas_thread
+from .core.display import html_table
 from .core.errors import ConvergenceWarning, check_choice, check_number, check_whole, warn
-from .core.model import FactorFit, Loss, html_table, product_gap
-from .core.panel import Array, PanelLike
-from .core.problem import Estimate, Problem, finish, prepare, prepare_complete, with_room_for
+from .core.finish import Estimate, finish
+from .core.grid import Grid
+from .core.huber import HUBER_K
+from .core.identification import product_gap
+from .core.loss import Loss
+from .core.model import FactorFit
+from .core.panel import ROUNDING, Array, PanelLike
+from .core.problem import Problem, prepare, prepare_complete, with_room_for
 from .core.regression import least_squares, regress
+from .core.threads import one_blas_thread
 from .estimators.hpca import reweight_periods
 from .estimators.ihr import CellHuber
 from .estimators.pca import pca
@@ -52,22 +58,58 @@ def _as_r(fit: FactorFit, constraint: str = "L", iterations: int | None = None) 
 
 # %% ../nbs/internals/compat.ipynb #c37288f4
 def PCA(X: PanelLike, r: int, constraint: str = "L") -> RFit:
-    "Principal components of the uncentred T × N panel `X`, with LᵀL/N = I (`constraint='L'`) or FᵀF/T = I ('F')."
+    """Principal components of the uncentred T × N panel `X`, with LᵀL/N = I (`constraint='L'`) or FᵀF/T = I ('F').
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import PCA
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> PCA(X, 3).Lhat.shape
+    (40, 3)
+    """
     return _as_r(pca(X, r), check_choice("constraint", constraint, "LF"))
 
 
 def RTS(X: PanelLike, r: int) -> RFit:
-    "The robust two-step estimator."
+    """The robust two-step estimator.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import RTS
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> RTS(X, 3).Fhat.shape
+    (60, 3)
+    """
     return _as_r(rts(X, r))
 
 
 def PCA_FN(X: PanelLike, rmax: int) -> int:
-    "The number of factors, up to `rmax`, by the largest ratio of successive eigenvalues."
+    """The number of factors, up to `rmax`, by the largest ratio of successive eigenvalues.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import PCA_FN
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> PCA_FN(X, 6)
+    3
+    """
     return count_factors(X, "er", check_whole("rmax", rmax)).r
 
 
 def RTS_FN(X: PanelLike, rmax: int) -> int:
-    "The number of factors, up to `rmax`, by the largest ratio of successive eigenvalues of Kendall's matrix."
+    """The number of factors, up to `rmax`, by the largest ratio of successive eigenvalues of Kendall's matrix.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import RTS_FN
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> RTS_FN(X, 6)
+    3
+    """
     return count_factors(X, "mker", check_whole("rmax", rmax)).r
 
 # %% ../nbs/internals/compat.ipynb #7bde7a74
@@ -88,7 +130,7 @@ def _full_sweeps(problem: Problem, F: Array, L: Array, solve: _Solver, max_iter:
         before = F, L
         F = solve(problem.grid, L, F)
         L = solve(problem.grid.T, F, L)
-        if product_gap(F, L, *before) <= max(eps, 1e-13) * product_gap(*before, 0 * F, L):
+        if product_gap(F, L, *before) <= max(eps, ROUNDING) * product_gap(*before, 0 * F, L):
             return Estimate(F, L, n)
     return Estimate(F, L, max_iter, converged=False)
 
@@ -131,7 +173,7 @@ def _huber(
             return np.sort(lengths)[len(lengths) // 2 - 1] if tau is None else tau / problem.unit
 
         return _finished(problem, "HPCA", reweight_periods(problem, Estimate(F, L), threshold, outer, eps)[0])
-    rule = CellHuber(tau or 1.345, (tau or 1.345) / problem.unit if fixed else None, problem.floor).rule
+    rule = CellHuber(tau or HUBER_K, (tau or HUBER_K) / problem.unit if fixed else None, problem.floor).rule
 
     def solve(grid: Grid, X: Array, B: Array) -> Array:
         return regress(grid, X, least_squares(grid, X), rule, max_iter=inner)[0]
@@ -155,7 +197,16 @@ def HPCA(
     maxiter_HLM: int = 100,
     eps: float = 0.001,
 ) -> RFit:
-    "Iterative Huber regression (`Method='E'`, `iter` counting from 0) or iterated Huber PCA ('P', from 1)."
+    """Iterative Huber regression (`Method='E'`, `iter` counting from 0) or iterated Huber PCA ('P', from 1).
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import HPCA
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> HPCA(X, 3, Method="P").Lhat.shape
+    (40, 3)
+    """
     fit = _huber(_prepared(X, r, Method), Method, tau, scale_est, (L_init, F_init), (maxiter_HPCA, maxiter_HLM), eps)
     return _as_r(fit, "L", fit.n_iter)
 
@@ -173,7 +224,16 @@ def HPCA_FN(
     maxiter_HLM: int = 100,
     eps: float = 0.001,
 ) -> int:
-    "Fit `rmax` factors by `HPCA` and count the variances above `threshold` (by default, relative to the first)."
+    """Fit `rmax` factors by `HPCA` and count the variances above `threshold` (by default, relative to the first).
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import HPCA_FN
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> HPCA_FN(X, 6, Method="P")
+    3
+    """
     problem = with_room_for(_prepared(X, 1, Method), rmax := check_whole("rmax", rmax))
     fit = _huber(problem, Method, tau, scale_est, (L_init, F_init), (maxiter_HPCA, maxiter_HLM), eps)
     return _count(fit, rmax, threshold)
@@ -199,11 +259,20 @@ def IQR(
     max_iter: int = 100,
     eps: float = 0.001,
 ) -> RFit:
-    "Alternating exact quantile regressions at level `tau`, with FᵀF/T = I. `iter` counts from 0."
+    """Alternating exact quantile regressions at level `tau`, with FᵀF/T = I. `iter` counts from 0.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import IQR
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> IQR(X, 3, tau=0.5).Fhat.shape
+    (60, 3)
+    """
     fit = _quantile(prepare(X, r), tau, (L_init, F_init), max_iter, eps)
     return _as_r(fit, "F", fit.n_iter)
 
-
+# %% ../nbs/internals/compat.ipynb #f614e05b
 def IQR_FN(
     X: PanelLike,
     rmax: int,
@@ -214,6 +283,15 @@ def IQR_FN(
     max_iter: int = 100,
     eps: float = 1e-6,
 ) -> int:
-    "Fit `rmax` factors by `IQR` and count the variances above `threshold` (by default, relative to the first)."
+    """Fit `rmax` factors by `IQR` and count the variances above `threshold` (by default, relative to the first).
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb.compat import IQR_FN
+    >>> X = hd.simulate(T=60, N=40).Y
+    >>> IQR_FN(X, 4, tau=0.5, eps=0.01)
+    3
+    """
     problem = with_room_for(prepare(X, 1), rmax := check_whole("rmax", rmax))
     return _count(_quantile(problem, tau, (L_init, F_init), max_iter, eps), rmax, threshold)

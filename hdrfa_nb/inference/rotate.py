@@ -10,37 +10,54 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.errors import ConvergenceWarning, check_choice, check_whole, warn
-from ..core.model import FactorFit, check_fit, factor_names, signs
+from ..core.errors import ConvergenceWarning, check_choice, check_flag, check_whole, warn
+from ..core.identification import factor_names, signs
+from ..core.model import FactorFit, check_fit
 from ..core.panel import Array
 
-# %% ../../nbs/internals/inference/rotate.ipynb #7174afb5
+# %% ../../nbs/internals/inference/rotate.ipynb #66987965
+_FLAT = 1e-12  # a criterion that varies by less than this with the angle prefers none
+_SETTLED = 1e-10  # radians: far below any digit of a loading that is read
+_NO_LOADING = 1e-8  # a row of loadings this short is rounding error, and has no direction to normalise
+
+
 def _varimax(L: Array, max_iter: int) -> Array:
     R = np.eye(L.shape[1])
     for _ in range(max_iter):
         largest = 0.0
         for pair in np.transpose(np.triu_indices(len(R), 1)):
             x, y = (L @ R[:, pair]).T
-            total = np.mean((x + 1j * y) ** 4)
-            angle = np.angle(total) / 4 if abs(total) > 1e-12 else 0.0
+            total = np.mean((x + 1j * y) ** 4) - np.mean((x + 1j * y) ** 2) ** 2
+            angle = np.angle(total) / 4 if abs(total) > _FLAT else 0.0
             R[:, pair] = R[:, pair] @ [[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]]
             largest = max(largest, abs(angle))
-        if largest < 1e-10:
+        if largest < _SETTLED:
             return R
     warn(f"varimax had not converged after {max_iter} cycles. Raise max_iter.", ConvergenceWarning)
     return R
 
 
-def rotate(fit: FactorFit, method: str = "varimax", *, max_iter: int = 1000) -> FactorFit:
+def rotate(fit: FactorFit, method: str = "varimax", *, normalize: bool = False, max_iter: int = 1000) -> FactorFit:
     """The same fit with its factors turned by varimax, largest variance first.
 
     The common component, residuals and weights do not change, and `transform` gives the turned factors. LᵀL/N is still
     the identity, but the factors may be correlated. The result's `rotation` is the r × r matrix that was applied.
+
+    With `normalize`, each series' loadings are scaled to length 1 while the rotation is chosen (Kaiser's
+    normalisation), so that all series count alike. R's `varimax` does that by default.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> fit = hd.fit(hd.simulate(T=60, N=40).Y, 3)
+    >>> hd.rotate(fit, normalize=True).rotation.shape
+    (3, 3)
     """
     check_choice("rotation method", method, ["varimax"])
     F, L = np.asarray(check_fit(fit).factors), np.asarray(fit.loadings)
     known = L[~np.isnan(L[:, 0])]
-    R = _varimax(known, check_whole("max_iter", max_iter))
+    lengths = np.linalg.norm(known, axis=1, keepdims=True) if check_flag("normalize", normalize) else 1.0
+    R = _varimax(known / np.where(lengths > _NO_LOADING, lengths, np.inf), check_whole("max_iter", max_iter))
     R = R[:, np.argsort(-np.nansum((F @ R / fit.unit) ** 2, axis=0), kind="stable")]
     R = R * signs(known @ R)
     panel, names = fit.panel, factor_names(fit.r)

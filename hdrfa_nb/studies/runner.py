@@ -12,9 +12,6 @@ import inspect
 import json
 import os
 import sys
-import threading
-import uuid
-import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from importlib.resources import files
@@ -27,8 +24,9 @@ import pandas as pd
 import scipy
 from tqdm import tqdm
 
-from ..core.blocks import one_blas_thread
-from ..core.errors import ConvergenceWarning, check_flag, check_whole
+from ..core.errors import ConvergenceWarning, check_flag, check_whole, collect_warnings
+from ..core.threads import one_blas_thread
+from ..io.output import write_files
 
 # %% ../../nbs/internals/studies/runner.ipynb #a89fbb3a
 _Row = dict[str, Any]
@@ -53,31 +51,20 @@ def run_generator(cell: Mapping[str, Any], run: int, seed: int = 0) -> np.random
 
 # %% ../../nbs/internals/studies/runner.ipynb #d00317fa
 _Result = TypeVar("_Result")
-_WARNINGS = threading.RLock()  # Python's warning filters are shared by all the threads of a process
 
 
 def watched(method: Callable[..., _Result], *args: Any, **options: Any) -> tuple[_Result, _Row]:
     """Call `method` with these arguments, and return its result with a row that describes its warnings.
 
     In the row, `unconverged` says whether there was a `ConvergenceWarning`, and `warning` is the text of the first
-    warning of any other kind, or "".
+    warning of any other kind, or "". Only this package's warnings are taken; other libraries' are shown as usual.
     """
-    with _WARNINGS, warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
+    with collect_warnings() as caught:
         result = method(*args, **options)
-    others = [str(w.message) for w in caught if not issubclass(w.category, ConvergenceWarning)]
+    others = [str(w) for w in caught if not isinstance(w, ConvergenceWarning)]
     return result, {"unconverged": len(others) < len(caught), "warning": others[0] if others else ""}
 
-# %% ../../nbs/internals/studies/runner.ipynb #fd23d655
-def _write(path: Path, text: str) -> None:
-    part = path.with_name(f".{uuid.uuid4().hex}.part")
-    try:
-        part.write_bytes(text.encode())
-        part.replace(path)
-    finally:
-        part.unlink(missing_ok=True)
-
-
+# %% ../../nbs/internals/studies/runner.ipynb #9e5909e6
 def _identity(trial: Any) -> str:
     "A digest of a trial's source and of the arguments bound to it."
     if isinstance(trial, partial):
@@ -98,8 +85,7 @@ def _claim(folder: Path, trial: _Trial, seed: int) -> None:
     record, mend = folder / "settings.json", "Choose another folder, or delete this one to start again."
     folder.mkdir(parents=True, exist_ok=True)
     if not any(not path.name.startswith(".") for path in folder.iterdir()):
-        _write(record, json.dumps(now))
-        _write(folder / ".gitignore", "*\n")
+        write_files(folder, {record.name: json.dumps(now).encode(), ".gitignore": b"*\n"})
     try:
         then = dict(json.loads(record.read_bytes()))
     except (FileNotFoundError, ValueError, TypeError):
@@ -118,7 +104,10 @@ def _load(path: Path) -> Any:
     except ValueError:
         raise ValueError(f"The checkpoint {path} is damaged. Delete it, and its runs will be done again.") from None
 
-# %% ../../nbs/internals/studies/runner.ipynb #785aab14
+# %% ../../nbs/internals/studies/runner.ipynb #3c7361d1
+_BLOCK_RUNS = 20  # enough work to be worth sending to a worker, and little to lose in an interruption
+
+
 def _run_block(trial: _Trial, number: int, block: _Block, seed: int) -> tuple[int, str]:
     (cell, first, stop), rows = block, []
     with one_blas_thread():
@@ -131,7 +120,15 @@ def _run_block(trial: _Trial, number: int, block: _Block, seed: int) -> tuple[in
     return number, json.dumps(rows, default=_plain)
 
 
-def _blocks(cells: Iterable[Mapping[str, Any]], runs: int, size: int = 20) -> list[_Block]:
+def _parallel(n_jobs: int | None) -> Any:
+    "Gives each block as it ends, or all at the end under a backend that cannot, such as joblib's 'multiprocessing'."
+    try:
+        return joblib.Parallel(n_jobs, return_as="generator_unordered", batch_size=1)
+    except ValueError:
+        return joblib.Parallel(n_jobs, batch_size=1)
+
+
+def _blocks(cells: Iterable[Mapping[str, Any]], runs: int, size: int = _BLOCK_RUNS) -> list[_Block]:
     listed = list(cells) if isinstance(cells, Iterable) else []
     if not listed or not all(isinstance(cell, Mapping) for cell in listed):
         raise ValueError("cells must be a list of one or more dicts, such as [{'case': 1}, {'case': 2}].")
@@ -190,11 +187,10 @@ def run_study(
         done = {j: _load(path) for j, block in enumerate(blocks) if (path := _checkpoint(folder, block)).exists()}
     sizes = [stop - first for _, first, stop in blocks]
     tasks = [joblib.delayed(_run_block)(trial, j, block, seed) for j, block in enumerate(blocks) if j not in done]
-    parallel = joblib.Parallel(n_jobs, return_as="generator_unordered", batch_size=1)
     with tqdm(total=sum(sizes), initial=sum(sizes[j] for j in done), unit="run", disable=quiet) as bar:
-        for j, text in parallel(tasks) if tasks else ():
+        for j, text in _parallel(n_jobs)(tasks) if tasks else ():
             if folder:
-                _write(_checkpoint(folder, blocks[j]), text)
+                write_files(folder, {_checkpoint(folder, blocks[j]).name: text.encode()})
             done[j] = json.loads(text)
             bar.update(sizes[j])
     return pd.DataFrame([row for j in sorted(done) for row in done[j]])
@@ -202,10 +198,10 @@ def run_study(
 # %% ../../nbs/internals/studies/runner.ipynb #77f9d6f1
 def save_tables(tables: Mapping[str, pd.DataFrame], out: str | os.PathLike[str]) -> None:
     "Write each of the `tables` to `NAME.csv` in the folder `out`, atomically and to five significant digits."
-    folder = Path(out).expanduser()
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, table in tables.items():
-        _write(folder / f"{name}.csv", table.to_csv(index=False, float_format="%.5g", lineterminator="\n"))
+    texts = {
+        name: table.to_csv(index=False, float_format="%.5g", lineterminator="\n") for name, table in tables.items()
+    }
+    write_files(Path(out).expanduser(), {f"{name}.csv": text.encode() for name, text in texts.items()})
 
 
 def study_command(study: Callable[..., Any], parser: argparse.ArgumentParser, argv: Sequence[str] | None = None) -> int:
