@@ -39,6 +39,8 @@ NAMES = {
     },
     "core.problem": {"core.finish": "Estimate finish"},
     "core.regression": {"core.huber": "huber_loss"},
+    "inference.count": {"inference.rank": "above_cutoff"},
+    "inference.std_errors": {"inference.intervals": "StdErrors Interval ConfInt"},
 }
 
 # %% ../nbs/internals/moved.ipynb #1a17ee63
