@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['COLOURS', 'styled', 'plain', 'legend', 'time_axis', 'period_names', 'spaced', 'tag']
 
-# %% ../../nbs/internals/plots/drawing.ipynb #ecc77b4a
+# %% ../../nbs/internals/plots/drawing.ipynb #dc0a3b18
+import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,6 +15,7 @@ import pandas as pd
 from matplotlib import dates, ticker
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from ..core.errors import check_whole
 from ..core.panel import Array
@@ -105,3 +107,34 @@ def tag(ax: Axes, x: float, y: float, text: str) -> None:
     ax.annotate(plain(text, 36), (x, y), (6 * side, 0), fontsize=8, color="0.15", bbox=box, **place).set_in_layout(
         False
     )
+
+# %% ../../nbs/internals/plots/drawing.ipynb #6047b210
+MOST_POINTS = 1000  # about the width of a picture in pixels
+
+
+def envelope(x: Array, lower: Array, upper: Array) -> tuple[Array, Array, Array]:
+    "A band over sorted `x`, in at most about `MOST_POINTS` points. Each stretch keeps its lowest and highest value."
+    starts = np.arange(0, len(x), -(-len(x) // MOST_POINTS))
+    return x[starts], np.fmin.reduceat(lower, starts), np.fmax.reduceat(upper, starts)
+
+# %% ../../nbs/internals/plots/drawing.ipynb #56cc7e4c
+_LETTER = 0.075  # inches: a capital of the tick labels, so ordinary text has room to spare
+_LEFT, _RIGHT, _BELOW, _ABOVE = 0.15, 0.2, 0.28, 0.28  # inches for ticks, an overhanging label, and a legend on top
+_TITLE = 0.2  # inches for the title of an axis
+
+
+def _label_room(ax: Axes) -> float:
+    labels = ax.yaxis.get_major_formatter().format_ticks(list(ax.yaxis.get_majorticklocs()))
+    letters = (sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in label) for label in labels)
+    return _LEFT + _LETTER * max(letters, default=0) + _TITLE * bool(ax.get_ylabel())
+
+
+def lay_out_row(figure: Figure) -> None:
+    "Place the Axes of `figure` side by side, with room for their labels, and keep their relative widths."
+    (width, height), rooms = figure.get_size_inches(), [_label_room(ax) for ax in figure.axes]
+    shares = np.array([ax.get_position().width for ax in figure.axes])
+    spans = shares / shares.sum() * (width - sum(rooms) - _RIGHT * len(rooms))
+    left, below = 0.0, _BELOW + _TITLE * any(ax.get_xlabel() for ax in figure.axes)
+    for ax, room, span in zip(figure.axes, rooms, spans, strict=True):
+        ax.set_position(((left + room) / width, below / height, span / width, 1 - (below + _ABOVE) / height))
+        left += room + span + _RIGHT

@@ -17,6 +17,7 @@ from matplotlib import style
 from matplotlib.figure import Figure
 
 from .. import __version__
+from ..plots.drawing import lay_out_row
 
 # %% ../../nbs/internals/report/page.ipynb #41831d34
 WIDE = 10.3  # inches: a picture of this width fills the page, with its text at the size of the page's
@@ -26,12 +27,19 @@ Block = dict[str, Any]
 _SVG = {"svg.fonttype": "none", "svg.hashsalt": "hdrfa", "font.size": 9, "font.sans-serif": ["DejaVu Sans", "Verdana"]}
 
 
-def picture(draw: Callable[[Figure], object], size: tuple[float, float], alt: str, caption: str = "") -> Block:
-    "A block with what `draw` puts on a figure of `size` inches. `alt` describes it for those who cannot see it."
+def picture(
+    draw: Callable[[Figure], object], size: tuple[float, float], alt: str, caption: str = "", *, one_row: bool = False
+) -> Block:
+    """A block with what `draw` puts on a figure of `size` inches. `alt` describes it for those who cannot see it.
+
+    `one_row` says that the figure is a row of Axes with no titles or colour bars, which is laid out in half the time.
+    """
     with style.context(["default", _SVG]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        figure, svg = Figure(figsize=size, layout="constrained"), io.BytesIO()
+        figure, svg = Figure(figsize=size, layout=None if one_row else "constrained"), io.BytesIO()
         draw(figure)
+        if one_row:
+            lay_out_row(figure)
         figure.savefig(svg, format="svg", dpi=150, metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
     data = base64.b64encode(svg.getvalue()).decode()
     return {"kind": "picture", "data": data, "alt": alt, "caption": caption, "width": size[0]}
