@@ -10,23 +10,25 @@ from typing import Any
 
 import numpy as np
 
-from .blocks import Grid, stack_blocks
+from .blocks import stack_blocks
+from .grid import Grid
 from .panel import Array, Mask
 
-# %% ../../nbs/internals/core/medians.ipynb #8bf1b69f
-MAD_OF_NORMAL = 0.6745
+# %% ../../nbs/internals/core/medians.ipynb #08ecb684
+MAD_OF_NORMAL = 0.6745  # the median of |z| for a standard normal z, to the four digits that R uses
 
 
 def _middle(x: Array, count: Any, skip: Any = 0) -> Array:
     "The median of the `count` smallest values in each row after the first `skip`. Reorders the rows of `x`."
     position = np.minimum(skip + count // 2, x.shape[1] - 1)
-    at = int(np.max(position))
-    if width := at - int(np.min(position)):
+    at = int(position.max())
+    if position.ndim and (width := at - int(position.min())):
         x = np.hstack([x, np.where(np.arange(width) < (at - position)[:, None], -np.inf, np.inf)])
     x.partition(at, axis=1)
-    if at == 0 or np.all(count % 2):
+    single = np.asarray((count % 2 == 1) | (count == 0))
+    if at == 0 or single.all():
         return x[:, at].copy()
-    return np.where((count % 2 == 1) | (count == 0), x[:, at], x[:, :at].max(axis=1) / 2 + x[:, at] / 2)
+    return np.where(single, x[:, at], x[:, :at].max(axis=1) / 2 + x[:, at] / 2)
 
 
 def mad_scale(sizes: Array, seen: Mask | None = None, overwrite: bool = False) -> Array:
@@ -34,10 +36,20 @@ def mad_scale(sizes: Array, seen: Mask | None = None, overwrite: bool = False) -
     if seen is None:
         return _middle(sizes if overwrite else sizes.copy(), sizes.shape[1]) / MAD_OF_NORMAL
     with np.errstate(all="ignore"):
-        x = np.fmin(np.divide(sizes, seen, order="C"), np.inf)  # infinite in the gaps
-    return _middle(x, np.count_nonzero(seen, axis=1)) / MAD_OF_NORMAL
+        x = np.divide(sizes, seen, order="C")
+    return _middle(np.fmin(x, np.inf, out=x), seen.sum(axis=1, dtype=np.int32)) / MAD_OF_NORMAL  # gaps are infinite
 
-# %% ../../nbs/internals/core/medians.ipynb #ca5ec174
+# %% ../../nbs/internals/core/medians.ipynb #27a19a32
+def median(x: Array) -> float:
+    "The median of a vector that has no NaN."
+    middle = (len(x) - 1) // 2, len(x) // 2
+    ordered = np.partition(x, middle)
+    return float(ordered[middle[0]] / 2 + ordered[middle[1]] / 2)
+
+# %% ../../nbs/internals/core/medians.ipynb #6365256b
+_FEWEST_TIES = 3  # two equal values at the median are no sign of a stale series: rounding makes such pairs
+
+
 def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
     "For each column: its median, its robust scale, and the share of its values that tie at the median."
 
@@ -48,13 +60,13 @@ def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
             seen = grid.seen[:, columns].T
             x, count = np.where(seen, x, np.inf), np.count_nonzero(seen, axis=1)
             x = np.ascontiguousarray(x)
-        median = _middle(x, count)
-        np.abs(np.subtract(x, median[:, None], out=x), out=x)
+        centre = _middle(x, count)
+        np.abs(np.subtract(x, centre[:, None], out=x), out=x)
         zeros = x == 0
         ties = np.count_nonzero(zeros, axis=1) if zeros.any() else np.zeros(len(x), dtype=int)
-        ties[(ties < 3) & (2 * ties < count)] = 0
+        ties[(ties < _FEWEST_TIES) & (2 * ties < count)] = 0
         scale = np.where(ties < count, _middle(x, count - ties, ties), 0.0) / MAD_OF_NORMAL
-        return np.column_stack([median, scale, ties / count])
+        return np.column_stack([centre, scale, ties / count])
 
-    median, scale, tied = stack_blocks(summarise, grid.shape[::-1]).T
-    return median, scale, tied
+    centre, scale, tied = stack_blocks(summarise, grid.shape[::-1]).T
+    return centre, scale, tied

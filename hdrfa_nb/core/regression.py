@@ -8,29 +8,44 @@ __all__ = ['Cut', 'Design', 'Rule', 'residuals', 'row_scales', 'reweight', 'leas
 # %% ../../nbs/internals/core/regression.ipynb #0967e98b
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
+from typing import Any
 
 import numpy as np
 
-from .blocks import Grid, stack_blocks
+from .blocks import stack_blocks
+from .grid import Grid
 from .medians import mad_scale
 from .panel import Array, Mask
+from .small_systems import solve_each
 
-# %% ../../nbs/internals/core/regression.ipynb #834783cf
+# %% ../../nbs/internals/core/regression.ipynb #8f0cb1cc
+_RIDGE = 1e-13  # of each diagonal entry: keeps a singular matrix solvable, and a step is still zero where pulls cancel
+_LEAST_PIVOT = 1e-250  # the same for a regressor that is all zeros
+
+
+@cache
+def _packing(r: int) -> tuple[tuple[Any, ...], Any]:
+    "The distinct entries of a symmetric r × r matrix; and where each entry of a system stands in a row of sums."
+    pairs, places = np.nonzero(np.tri(r, dtype=bool)), np.empty((r, r + 1), dtype=np.intp)
+    places[pairs] = places[pairs[::-1]] = r + np.arange(len(pairs[0]))
+    places[:, r] = np.arange(r)
+    return pairs, places
+
+
 class Design:
     "Regressors `X` (n × r) shared by many regressions, with an optional fixed `precision` for each observation."
 
     def __init__(self, X: Array, precision: Array | None = None) -> None:
         self.r = X.shape[1]
-        self.pairs = np.nonzero(np.tri(self.r, dtype=bool))
+        self.pairs, self._places = _packing(self.r)
         self.weighted = np.zeros((len(X), self.r + self.r % 2))  # BLAS is faster on an even number of columns
         self.weighted[:, : self.r] = X if precision is None else X * precision[:, None]
         self.products = self.weighted[:, self.pairs[0]] * X[:, self.pairs[1]]
 
     def grams(self, packed: Array) -> Array:
         "The symmetric r × r matrices whose distinct entries are the rows of `packed`."
-        grams = np.empty((len(packed), self.r, self.r))
-        grams[:, self.pairs[0], self.pairs[1]] = grams[:, self.pairs[1], self.pairs[0]] = packed
-        return grams
+        return np.asarray(packed.take(self._places[:, :-1] - self.r, axis=1))
 
     def sums(self, weights: Array, pulls: Array) -> Array:
         "For each row t, Σᵢ pulls[t, i] xᵢ followed by the distinct entries of Σᵢ weights[t, i] xᵢxᵢᵀ."
@@ -41,11 +56,16 @@ class Design:
         return self.solve_sums(self.sums(weights, pulls))
 
     def solve_sums(self, sums: Array) -> Array:
-        grams = self.grams(sums[:, self.r :])
-        diagonals = grams.reshape(len(grams), -1)[:, :: self.r + 1]
-        diagonals *= 1 + 1e-13  # keeps a singular matrix solvable; the step is still zero where the pulls cancel
-        diagonals += 1e-250
-        return np.asarray(np.linalg.solve(grams, sums[:, : self.r, None])[:, :, 0])
+        "`solve`, given the `sums`."
+
+        def solve(rows: slice) -> Array:
+            systems = sums[rows].T.take(self._places, axis=0)
+            diagonals = systems.reshape(self._places.size, -1)[:: self.r + 2]
+            diagonals *= 1 + _RIDGE
+            diagonals += _LEAST_PIVOT
+            return solve_each(systems)
+
+        return stack_blocks(solve, (len(sums), self._places.size))
 
 # %% ../../nbs/internals/core/regression.ipynb #a76bdfa5
 Cut = float | Array | Callable[[Array, Mask | None], Array] | None
@@ -60,7 +80,7 @@ class Rule:
     precision: Array | None = None  # each column's fixed weight
     tail: float | None = None  # beyond this many thresholds, the pull fades instead of staying level
     tilt: float = 0.0  # a constant added to every pull, which turns a median into another quantile
-    stride: float = 1.0  # stretches the step: below 2 the loss still falls, and below 4/3 momentum is stable
+    stride: float = 1.0  # stretches the step: below 2, the loss still falls
 
     def sizes(self, E: Array, out: Array | None = None) -> Array:
         "Absolute residuals, in units of `spread`."
@@ -75,7 +95,7 @@ class Rule:
             return np.ones(E.shape) if seen is None else seen.astype(float), np.ones((len(E), 1))
         W = self.sizes(E)
         cut = self.cut(W, seen) if callable(self.cut) else self.cut[rows] if np.ndim(self.cut) else self.cut  # type: ignore[index]
-        cuts = np.reshape(cut, (-1, 1))
+        cuts = np.asarray(cut).reshape(-1, 1)
         np.maximum(W, cuts, out=W)
         if self.tail is not None:
             faded = W * W
@@ -119,7 +139,10 @@ def reweight(grid: Grid, X: Array, B: Array, rule: Rule, free: int | None = None
     moved[:, :free] += rule.stride * design.solve_sums(sums)
     return moved
 
-# %% ../../nbs/internals/core/regression.ipynb #675468e3
+# %% ../../nbs/internals/core/regression.ipynb #db8c12a3
+_START_CLIP = 3.0  # in robust sizes of the row: spares nearly all the signal, and bounds every outlier
+
+
 def least_squares(grid: Grid, X: Array) -> Array:
     "Each row's least squares coefficients on `X`, over its observed cells."
     if grid.seen is None:
@@ -130,40 +153,57 @@ def least_squares(grid: Grid, X: Array) -> Array:
 def clipped_least_squares(grid: Grid, X: Array) -> Array:
     "A start that wild cells cannot ruin: least squares after clipping each row at three times its robust size."
 
-    def solve(rows: slice) -> Array:
+    def measure(rows: slice) -> Array:
         block = grid[rows]
-        limit = 3 * mad_scale(np.abs(block.values), block.seen)[:, None]
+        limit = _START_CLIP * mad_scale(np.abs(block.values), block.seen, overwrite=True)[:, None]
         weights = np.ones(block.shape) if block.seen is None else block.seen.astype(float)
-        return design.solve(weights, np.clip(block.values, -limit, limit))
+        return design.sums(weights, np.minimum(np.maximum(block.values, -limit), limit))
 
     design = Design(X)
-    return stack_blocks(solve, grid.shape)
+    return design.solve_sums(stack_blocks(measure, grid.shape))
 
-# %% ../../nbs/internals/core/regression.ipynb #68018311
-def regress(grid: Grid, X: Array, B: Array, rule: Rule, tol: float = 1e-6, max_iter: int = 3000) -> tuple[Array, Mask]:
+# %% ../../nbs/internals/core/regression.ipynb #a0b9c2aa
+FULL_PRECISION = 1e-6  # of a threshold: a regression solved this far agrees with other programs to their printed digits
+_PATIENCE = 8  # steps that most rows settle within; the others then get a step length of their own
+_TURNED, _KEPT_ON = 0.5, 1.1  # what multiplies the step length of a row that turns back, and of one that does not
+_LONGEST = 1.6  # times the rule's stride this is still below 2, so the loss falls
+_ROUNDING = 1e-14  # of a row's fit: a move this small cannot be told from none
+
+
+def lengths(B: Array) -> Array:
+    "The length of each row."
+    return np.asarray(np.sqrt(np.einsum("ij,ij->i", B, B)))
+
+# %% ../../nbs/internals/core/regression.ipynb #cfb960fa
+def regress(
+    grid: Grid, X: Array, B: Array, rule: Rule, tol: float = FULL_PRECISION, max_iter: int = 3000
+) -> tuple[Array, Mask]:
     """Reweight from `B` until each row's fit moves by under `tol` thresholds; also say which rows got there.
 
     The rule's `cut` must be one number or a function.
     """
     design, X, B = Design(X, rule.precision), np.asfortranarray(X), B.copy()
-    root = np.linalg.qr(X)[1].T / np.sqrt(len(X))  # |b @ root| is the root mean square of X @ b
-    live, gain, last = np.arange(len(B)), np.ones((len(B), 1)), np.zeros(B.shape)
+    root = np.linalg.qr(X, mode="r").T / np.sqrt(len(X))  # |b @ root| is the root mean square of X @ b
+    live, gain, last = np.arange(len(B)), np.ones((len(B), 1)), np.zeros((len(B), root.shape[1]))
+    cuts = np.empty(len(B))
 
     def measure(part: slice) -> Array:
         rows = part if len(live) == len(B) else live[part]
-        sums, cuts = _sums(grid[rows], X, B[rows], design, rule, part)
-        return np.concatenate([sums, np.broadcast_to(cuts, (len(sums), 1))], axis=1)
+        sums, cuts[rows, None] = _sums(grid[rows], X, B[rows], design, rule, part)
+        return sums
 
     for n in range(max_iter):
-        measured = stack_blocks(measure, (len(live), grid.shape[1]))
-        step, cuts = rule.stride * design.solve_sums(measured[:, :-1]), measured[:, -1]
-        if n >= 30:
-            back = np.sum((step @ root) * (last @ root), axis=1, keepdims=True) < 0
-            gain = np.where(back, gain / 2, np.minimum(1.1 * gain, 1.6))
-        B[live] += gain * step
-        moved, size = np.linalg.norm(np.stack([step, B[live]]) @ root, axis=2)
-        moving = moved > tol * np.minimum(cuts, size + 1e-6 * cuts) + 1e-14 * size
-        live, gain, last = live[moving], gain[moving], step[moving]
+        step = rule.stride * design.solve_sums(stack_blocks(measure, (len(live), grid.shape[1])))
+        move = step @ root
+        if n >= _PATIENCE:
+            turned = np.einsum("tj,tj->t", move, last)[:, None] < 0
+            gain = np.where(turned, _TURNED * gain, np.minimum(_KEPT_ON * gain, _LONGEST))
+        B[live] = moved = B[live] + gain * step
+        size, cut = lengths(moved @ root), cuts[live]
+        moving = lengths(move) > tol * np.minimum(cut, size + FULL_PRECISION * cut) + _ROUNDING * size
+        live, gain, last = live[moving], gain[moving], move[moving]
         if not len(live):
             break
-    return B, ~np.isin(np.arange(len(B)), live)
+    settled = np.ones(len(B), dtype=bool)
+    settled[live] = False
+    return B, settled

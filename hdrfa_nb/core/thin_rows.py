@@ -5,29 +5,51 @@
 # %% auto #0
 __all__ = ['usual_size', 'restrain']
 
-# %% ../../nbs/internals/core/thin_rows.ipynb #eb5cc7e7
+# %% ../../nbs/internals/core/thin_rows.ipynb #c4d6e3f5
+from dataclasses import dataclass
+from typing import Any
+
 import numpy as np
 
-from .blocks import Grid, stack_blocks
+from .blocks import stack_blocks
+from .grid import Grid
+from .medians import median
 from .panel import Array, Mask
-from .regression import Design
+from .regression import Design, lengths
+from .small_systems import eigenvalues_exceed
 
-# %% ../../nbs/internals/core/thin_rows.ipynb #d9b47a85
-def _information(grid: Grid, X: Array, spread: Array | None) -> Array:
-    "σ²G for each row: T × r × r."
-    seen, design = grid.seen, Design(X if spread is None else X * (np.median(spread) / spread)[:, None])
+# %% ../../nbs/internals/core/thin_rows.ipynb #18bb4802
+_LONG_ROW = 5.0  # in median lengths: a longer row is shortened, so that one wild period does not set the usual size
+_ROUNDING = 1e-13  # of the largest eigenvalue: an error that the smallest may have
+
+
+def _information(grid: Grid, X: Array, spread: Array | None, intercept: bool) -> tuple[Array, Array]:
+    "σ²G for each row (T × r × r), and the observed means of the regressors if there is an `intercept` to take them."
+    seen, design = grid.seen, Design(X if spread is None else X * (median(spread) / spread)[:, None])
     assert seen is not None
-    return design.grams(stack_blocks(lambda rows: seen[rows].astype(float) @ design.products, grid.shape))
+    G = design.grams(stack_blocks(lambda rows: seen[rows].astype(float) @ design.products, grid.shape))
+    if not intercept:
+        return G, np.zeros(G.shape[:2])
+    means = G[:, -1, :-1] / G[:, -1, -1:]  # only the regressors' variation about these tells us about the slopes
+    return G[:, :-1, :-1] - means[:, :, None] * G[:, None, -1, :-1], means
 
 
 def usual_size(B: Array, noise: float, information: Array | None = None) -> Array:
     "P / σ, from the rows of `B`. Each counts in a direction as far as it saw it, and very long rows are shortened."
     if information is not None:
-        B = np.einsum("tjk,tk->tj", information, B) @ np.linalg.pinv(information.mean(axis=0), rcond=1e-30)
-    lengths = np.linalg.norm(B, axis=1)
-    limit = 5 * np.median(lengths) or lengths.max() or 1.0
-    R = np.asarray(np.linalg.qr(B * (limit / np.maximum(lengths, limit))[:, None], mode="r"))
+        B = np.einsum("tjk,tk->tj", information, B) @ np.linalg.pinv(information.mean(axis=0), rcond=_ROUNDING**2)
+    sizes = lengths(B)
+    limit = _LONG_ROW * median(sizes) or sizes.max() or 1.0
+    R = np.asarray(np.linalg.qr(B * (limit / np.maximum(sizes, limit))[:, None], mode="r"))
     return np.asarray(R.T / (noise * np.sqrt(len(B))))
+
+
+def _short_of(grid: Grid, information: Array, usual: Array, bound: float) -> tuple[Any, Array]:
+    "The rows with gaps that have an α under `bound`, and their matrices PᵀGP."
+    rows = np.flatnonzero(grid.counts < grid.shape[1])
+    compared = usual.T @ information[rows] @ usual
+    short = ~eigenvalues_exceed(compared, bound)
+    return rows[short], compared[short]
 
 # %% ../../nbs/internals/core/thin_rows.ipynb #d89a95f9
 def restrain(
@@ -38,23 +60,49 @@ def restrain(
     `noise` is σ, or P / σ itself if that is known. With `intercept`, the last column of `X` is constant. Columns
     of `B` beyond those of `X` are left alone.
     """
-    r, information = X.shape[1] - intercept, _information(grid, X, spread)
-    if intercept:  # only the regressors' variation about their observed means tells us about the slopes
-        means = information[:, r, :r] / information[:, r, r:]
-        information = information[:, :r, :r] - means[:, :, None] * information[:, None, r, :r]
+    r, (information, means) = X.shape[1] - intercept, _information(grid, X, spread, intercept)
     usual = noise if isinstance(noise, np.ndarray) else usual_size(B[:, :r], noise, information)
-    information = usual.T @ information @ usual
-    diagonal = np.einsum("tjj->tj", information)
-    doubtful = (2 * diagonal - np.abs(information).sum(axis=2)).min(axis=1) < 1  # Gershgorin's bound clears the rest
-    rows = np.flatnonzero(doubtful & (grid.counts < grid.shape[1]))
-    alpha, V = np.linalg.eigh(information[rows])
-    weak, thin = alpha[:, 0] < 1 - 1e-13 * alpha[:, -1], np.zeros(len(B), dtype=bool)
+    rows, compared = _short_of(grid, information, usual, 1.0)
+    thin = np.zeros(len(B), dtype=bool)
+    if not len(rows):
+        return B, thin, usual
+    alpha, V = np.linalg.eigh(compared)
+    weak = alpha[:, 0] < 1 - _ROUNDING * alpha[:, -1]
     thin[rows[weak]] = True
-    if weak.any():
-        alpha, V, B = alpha[weak].clip(0, 1), V[weak], B.copy()
-        along = np.einsum("tjk,tj->tk", V, B[thin, :r] @ np.linalg.pinv(usual).T)
-        removed = np.einsum("tjk,tk->tj", V, (1 - alpha) * along) @ usual.T
-        B[thin, :r] -= removed
-        if intercept:
-            B[thin, r] += np.sum(removed * means[thin], axis=1)
+    alpha, V, B = alpha[weak].clip(0, 1), V[weak], B.copy()
+    along = np.einsum("tjk,tj->tk", V, B[thin, :r] @ np.linalg.pinv(usual).T)
+    removed = np.einsum("tjk,tk->tj", V, (1 - alpha) * along) @ usual.T
+    B[thin, :r] -= removed
+    if intercept:
+        B[thin, r] += np.sum(removed * means[thin], axis=1)
     return B, thin, usual
+
+# %% ../../nbs/internals/core/thin_rows.ipynb #adfa285b
+_MARGIN = 2.0  # a row is listed if its α is under this, since α drifts while the fit moves
+
+
+@dataclass(frozen=True, eq=False)
+class WatchList:
+    "The `rows` of a grid that may need restraining, their `cells`, and the rest of what `restrain` needs."
+
+    rows: Any
+    cells: Grid
+    usual: Array
+    spread: Array | None
+    intercept: bool
+
+    @classmethod
+    def draw_up(
+        cls, grid: Grid, X: Array, B: Array, noise: float, spread: Array | None, intercept: bool
+    ) -> "WatchList | None":
+        "The list for the coefficients `B` on `X`, or None if it would be empty."
+        if grid.seen is None:
+            return None
+        information = _information(grid, X, spread, intercept)[0]
+        usual = usual_size(B[:, : X.shape[1] - intercept], noise, information)
+        rows = _short_of(grid, information, usual, _MARGIN)[0]
+        return cls(rows, grid[rows], usual, spread, intercept) if len(rows) else None
+
+    def restrain(self, X: Array, B: Array) -> None:
+        "Shrink the listed rows of `B`, in place."
+        B[self.rows] = restrain(self.cells, X, B[self.rows], self.usual, self.spread, self.intercept)[0]

@@ -5,75 +5,93 @@
 # %% auto #0
 __all__ = ['Pair', 'sweep', 'movement', 'noise_level', 'alternate', 'warn_if_unconverged']
 
-# %% ../../nbs/internals/estimators/alternation.ipynb #95da7ef8
-from dataclasses import replace
+# %% ../../nbs/internals/estimators/alternation.ipynb #1565ab8e
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core.blocks import Grid, with_progress
+from ..core.blocks import with_progress
 from ..core.errors import ConvergenceWarning, warn
-from ..core.model import product_gap
+from ..core.finish import Estimate
+from ..core.medians import median
 from ..core.panel import Array
-from ..core.problem import Estimate, Problem
-from ..core.regression import Rule, reweight, row_scales
-from ..core.thin_rows import restrain
+from ..core.problem import Problem
+from ..core.regression import Rule, lengths, reweight, row_scales
+from ..core.thin_rows import WatchList
+from .acceleration import plain_steps, squarem_steps
 
 # %% ../../nbs/internals/estimators/alternation.ipynb #a03b8705
 Pair = tuple[Array, Array]
 
 
+@dataclass(eq=False)
+class _Sweeper:
+    "A problem, the rules for its periods and its series, and a watch list of thin rows for each."
+
+    problem: Problem
+    rules: tuple[Rule, Rule]
+    watched: list[WatchList | None] = field(default_factory=lambda: [None, None])
+
+    def survey(self, F: Array, L: Array, noise: float) -> None:
+        grid, r = self.problem.grid, self.problem.r
+        self.watched = [
+            WatchList.draw_up(grid, L[:, :r], F, noise, self.rules[0].spread, intercept=False),
+            WatchList.draw_up(grid.T, F, L, noise, self.rules[1].spread, intercept=self.problem.centred),
+        ]
+
+    def sweep(self, F: Array, L: Array) -> Pair:
+        grid, r, (periods, series) = self.problem.grid, self.problem.r, self.watched
+        F = reweight(grid, L, F, self.rules[0], free=r)
+        if periods:
+            periods.restrain(L[:, :r], F)
+        L = reweight(grid.T, F, L, self.rules[1])
+        if series:
+            series.restrain(F, L)
+        return F, L
+
+
 def sweep(problem: Problem, F: Array, L: Array, by_period: Rule, by_series: Rule, noise: float) -> Pair:
     "One reweighting step for every period's factors, then one for every series' loadings."
+    sweeper = _Sweeper(problem, (by_period, by_series))
+    sweeper.survey(F, L, noise)
+    return sweeper.sweep(F, L)
 
-    def update(grid: Grid, X: Array, B: Array, rule: Rule, free: int | None) -> Array:
-        moved = reweight(grid, X, B, rule, free)
-        if grid.seen is None:
-            return moved
-        return restrain(grid, X[:, :free], moved, noise, rule.spread, intercept=free is None and problem.centred)[0]
+# %% ../../nbs/internals/estimators/alternation.ipynb #1ac542b8
+_OUTSIZE = 20.0  # in median lengths: few rows are longer by chance, even under t₃ factors
 
-    F = update(problem.grid, L, F, by_period, problem.r)
-    return F, update(problem.grid.T, F, L, by_series, None)
 
-# %% ../../nbs/internals/estimators/alternation.ipynb #2a10ad26
-def _tamed(B: Array) -> Array:
-    lengths = np.sqrt(np.einsum("ij,ij->i", B, B))
-    limit = 20 * (np.sort(lengths)[len(B) // 2] or lengths.max() or 1.0)
-    return np.asarray(limit / np.maximum(lengths, limit))[:, None]
+def _tamed_gram(left: Array, right: Array, sized_by: Array) -> Array:
+    sizes = lengths(sized_by)
+    limit = _OUTSIZE * (median(sizes) or sizes.max() or 1.0)
+    A = np.concatenate([left, right], axis=1) * (limit / np.maximum(sizes, limit))[:, None]
+    return np.asarray(A.T @ A / len(A))
 
 
 def movement(new: Pair, old: Pair) -> float:
     "The root mean square change in F Lᵀ."
-    periods, series = _tamed(new[0]), _tamed(new[1])
-    return product_gap(new[0] * periods, new[1] * series, old[0] * periods, old[1] * series)
+    (F1, L1), (F0, L0) = new, old
+    return float(np.sqrt(abs(np.vdot(_tamed_gram(F1 - F0, F0, F1), _tamed_gram(L1, L1 - L0, L1)))))
 
 
 def noise_level(problem: Problem, F: Array, L: Array) -> float:
     "The robust scale of the residuals in a typical period."
-    return max(float(np.median(row_scales(problem.grid, L, F))), problem.floor)
+    return max(median(row_scales(problem.grid, L, F)), problem.floor)
 
-# %% ../../nbs/internals/estimators/alternation.ipynb #a9681fb1
-def _aligned(pair: Pair, target: Array, r: int) -> Pair:
-    "The same product F Lᵀ, with L mixed to lie closest to `target`, so that their difference is real movement."
-    F, L = pair
-    H = np.eye(L.shape[1])
-    H[:r] += np.linalg.lstsq(L[:, :r], target - L, rcond=None)[0]
-    if np.linalg.norm(H[:r, :r] - np.eye(r), 2) > 0.5:  # the two are too far apart to have a mix in common
-        return pair
-    aligned = F.copy()
-    aligned[:, :r] = np.linalg.solve(H[:r, :r], (F[:, :r] - H[:r, r:].sum(axis=1)).T).T
-    return aligned, L @ H
+# %% ../../nbs/internals/estimators/alternation.ipynb #3286dca2
+STRIDE = 1.1  # reweighting understates the step, by about this much under Huber's loss on normal errors
+_STALE = 0.5  # of the noise: a fit that has travelled less than this cannot have halved its residuals
+_MOST_MIXING = 0.5  # at 1 the mix could be singular; a sweep that turns the loadings this far is left as it is
 
 
-def _halved(rule: Rule) -> Rule:
-    return replace(rule, stride=rule.stride / 2)
-
-
-def _pushed_on(new: Pair, last: Pair, start: Pair, move: float, run: int) -> tuple[Pair, int]:
-    "Where to start the next sweep, and for how many sweeps the fit has kept its direction."
-    if run and move**2 + movement(new, last) ** 2 < movement(start, last) ** 2:
-        return new, 0
-    push = (run + 1) / (run + 4)
-    return (new[0] + push * (new[0] - last[0]), new[1] + push * (new[1] - last[1])), run + 1
+def _unmixed(new: Pair, before: Array, r: int) -> Pair:
+    "The same product F Lᵀ, with no change from the loadings `before` that lies within their own span."
+    F, L = new
+    mix = np.eye(L.shape[1])
+    mixed_in = np.linalg.lstsq(before[:, :r], L - before, rcond=None)[0]
+    if np.linalg.norm(mixed_in[:, :r]) > _MOST_MIXING:
+        return new
+    mix[:r] += mixed_in
+    return F @ mix.T, L @ np.linalg.inv(mix)
 
 # %% ../../nbs/internals/estimators/alternation.ipynb #6edbf8f1
 def alternate(
@@ -86,32 +104,30 @@ def alternate(
     momentum: bool = True,
     noise: float | None = None,
 ) -> Estimate:
-    "Sweep from `start` until the fit moves by under `tol` times the `noise`, or `max_iter` sweeps are done in all."
+    """Sweep from `start` until the fit moves by under `tol` times the noise, or `max_iter` sweeps are done in all.
+
+    `momentum` accelerates the sweeps. The `noise` is measured along the way, unless it is given.
+    """
     assert start.F is not None
-    older = last = ahead = (start.F, start.L)
-    level, drift = (noise, 0.0) if noise else (problem.size, np.inf)
-    previous, run, zigzags = np.inf, 0, 0
+    F, L, T, sweeper = start.F, start.L, len(start.F), _Sweeper(problem, rules)
+
+    def step(x: Array) -> Array:  # F and L are stacked, to make one point
+        return np.concatenate(_unmixed(sweeper.sweep(x[:T], x[T:]), x[T:], problem.r))
+
+    def distance(x: Array, y: Array) -> float:
+        return movement((x[:T], x[T:]), (y[:T], y[T:]))
+
+    steps = (squarem_steps if momentum else plain_steps)(step, distance, np.concatenate([F, L]))
+    level, travelled = problem.size, np.inf
     for n in with_progress(range(start.n_iter + 1, max_iter + 1), problem.grid.shape, "sweeps"):
-        if noise is None and drift > level and problem.grid.seen is not None:
-            level, drift = noise_level(problem, *last), 0.0
-        new = sweep(problem, *ahead, *rules, level)
-        move = movement(new, ahead)
-        drift += move
-        left = move * min(1.0, 3 * move / previous) if 0 < previous < np.inf else move
-        if left <= tol * level + problem.floor:
-            if noise is None and drift > level / 10:  # measure the noise only when it may have changed
-                level, drift = noise_level(problem, *new), 0.0
-            if left <= tol * level + problem.floor:
-                return Estimate(*new, n)
-        slow = momentum and (run > 0 or (n > start.n_iter + 3 and move > previous / 2))
-        new = _aligned(new, last[1], problem.r) if slow else new
-        if slow and movement(new, older) < 0.7 * movement(new, last):  # a zigzag
-            slow, zigzags = False, zigzags + 1
-            if callable(rules[0].cut) and zigzags in (2, 5, 10):
-                rules, tol = (_halved(rules[0]), _halved(rules[1])), tol / 2
-        ahead, run = _pushed_on(new, last, ahead, move, run) if slow else (new, 0)
-        older, last, previous = last, new, move
-    return Estimate(*last, max(max_iter, start.n_iter), converged=False)
+        if travelled > _STALE * level:
+            level, travelled = noise or noise_level(problem, F, L), 0.0
+            sweeper.survey(F, L, level)
+        x, move = next(steps)
+        F, L, travelled = x[:T], x[T:], travelled + move
+        if move <= tol * level + problem.floor:
+            return Estimate(F, L, n)
+    return Estimate(F, L, max(max_iter, start.n_iter), converged=False)
 
 
 def warn_if_unconverged(method: str, estimate: Estimate) -> None:

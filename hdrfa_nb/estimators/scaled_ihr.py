@@ -11,16 +11,18 @@ from typing import Any
 
 import numpy as np
 
-from ..core.blocks import Grid, one_blas_thread
 from ..core.errors import check_number, check_whole
+from ..core.finish import Estimate, finish
+from ..core.grid import Grid
+from ..core.loss import Loss
 from ..core.medians import mad_scale
-from ..core.model import FactorFit, Loss
+from ..core.model import FactorFit
 from ..core.panel import Array, Mask, PanelLike
-from ..core.problem import Estimate, Problem, finish, prepare
-from ..core.regression import Rule, regress
+from ..core.problem import Problem, prepare
+from ..core.regression import FULL_PRECISION, Rule, clipped_least_squares, regress
+from ..core.threads import one_blas_thread
 from .alternation import alternate, movement, sweep, warn_if_unconverged
 from .error_scales import ErrorScales, Shrinkage, error_scales, independent_cells, stale_rows
-from .ihr import first_guess
 from .starts import Start, robust_start, starting_point
 from .twins import votes
 
@@ -57,6 +59,7 @@ class ScaledHuber(Loss):
     series_scale: Array
     shrinkage: Shrinkage
     shares: Array | None
+    tol: float = FULL_PRECISION
 
     @property
     def spread(self) -> Array:
@@ -68,13 +71,9 @@ class ScaledHuber(Loss):
         return self.k * self.shrinkage(mad_scale(sizes, seen), counts)
 
     def score(self, grid: Grid, L: Array, start: Array | None = None) -> tuple[Array, Mask]:
-        rule, F = _rule(self._cut, self.series_scale, self.shares), np.full((grid.shape[0], L.shape[1]), np.nan)
-        if start is not None:  # a long row has one clear minimum, so a warm start reaches the same one
-            F = np.where(grid.counts[:, None] >= 50 * L.shape[1], start, F)
-        if (cold := np.isnan(F[:, 0])).any():
-            rows = grid if cold.all() else grid[cold]
-            F[cold] = regress(rows, L, first_guess(rows, L, None), replace(rule, tail=None), tol=1e-2)[0]
-        return regress(grid, L, F, rule)
+        rule = _rule(self._cut, self.series_scale, self.shares)
+        F = regress(grid, L, clipped_least_squares(grid, L), replace(rule, tail=None), tol=0.1)[0]
+        return regress(grid, L, F, rule, self.tol)
 
     def _scaled(self, E: Grid) -> tuple[Array, Array, Array]:
         "Each period's scale, each cell's scaled absolute residual, and its weight w(z)."
@@ -96,7 +95,7 @@ class ScaledHuber(Loss):
 # %% ../../nbs/tutorial/10_scaled_ihr.ipynb #52a58faa
 @one_blas_thread()
 def scaled_ihr(
-    Y: PanelLike | Problem, r: int, *, init: Start = "robust", k: float = 1.5, max_iter: int = 1000, tol: float = 1e-5
+    Y: PanelLike | Problem, r: int, *, init: Start = "robust", k: float = 1.5, max_iter: int = 1000, tol: float = 1e-3
 ) -> FactorFit:
     """Fit `r` factors to the T × N panel `Y`, weighing each cell by its period's and its series' noise.
 
@@ -114,4 +113,9 @@ def scaled_ihr(
         pilot, scales = _pilot(problem, robust_start(problem, shares) if again else pilot, k, shares, max_iter)
     estimate = alternate(problem, pilot, _rules(scales, k, shares), tol, max_iter, noise=scales.shrinkage.typical)
     warn_if_unconverged("scaled_ihr", estimate)
-    return finish(problem, "scaled_ihr", estimate, ScaledHuber(k, scales.series, scales.shrinkage, shares))
+    return finish(
+        problem,
+        "scaled_ihr",
+        estimate,
+        ScaledHuber(k, scales.series, scales.shrinkage, shares, max(tol, FULL_PRECISION)),
+    )
