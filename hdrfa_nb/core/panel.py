@@ -18,8 +18,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from .errors import check_size, label_text, name_some
 
-# %% ../../nbs/internals/core/panel.ipynb #df534695
+# %% ../../nbs/internals/core/panel.ipynb #2c8a231b
 ROUNDING = 1e-13  # relative to its neighbours, a number this small is what a few hundred roundings leave of zero
+_GLANCE = 8  # a look at this many series clears nearly every period of being a holiday, without a pass over all
 
 # %% ../../nbs/internals/core/panel.ipynb #4c1af48f
 Array = NDArray[np.float64]
@@ -51,7 +52,7 @@ class Panel:
 
     def lively(self) -> Mask:
         "The periods in which some series is not zero. The others are holidays, or empty."
-        lively = np.asarray(np.abs(self.values[:, 0]) > 0)
+        lively = np.asarray((np.abs(self.values[:, :_GLANCE]) > 0).any(axis=1))
         lively[~lively] = (np.abs(self.values[~lively]) > 0).any(axis=1)
         return lively
 
@@ -89,6 +90,7 @@ class Panel:
 _DATE_NAMES = {"date", "dates", "datetime", "timestamp", "sasdate", "yyyymm", "yyyymmdd"}
 _CLOCK_NAMES = {"time", "year", "month", "period", "unnamed: 0"}
 _DATE_TYPES = ("datetime64", "datetime", "date", "period")  # as pandas infers them
+_LEAST_DATES = 6  # fewer ordered numbers could all end in a month by chance
 
 
 def _date_columns(values: Array, columns: pd.Index | None) -> Mask:
@@ -96,7 +98,7 @@ def _date_columns(values: Array, columns: pd.Index | None) -> Mask:
     first = values[0]
     names = [""] * len(first) if columns is None else [str(label).strip().lower() for label in columns.tolist()]
     named, clock = (np.array([name in known for name in names]) for known in (_DATE_NAMES, _CLOCK_NAMES))
-    coded = ((first >= 180001) & (first <= 219912)) | ((first >= 18000101) & (first <= 21991231))
+    coded = ((first >= 180001) & (first <= 219912)) | ((first >= 18000101) & (first <= 21991231))  # 1800 to 2199
     found = np.zeros(len(first), dtype=bool)
     if not len(suspects := np.flatnonzero(coded | named | clock)):
         return found
@@ -105,7 +107,7 @@ def _date_columns(values: Array, columns: pd.Index | None) -> Mask:
     ordered = ((steps >= 0).all(axis=0) | (steps <= 0).all(axis=0)) & (x[0] != x[-1])
     whole = (x == np.round(x)).all(axis=0)
     month = np.where(x > 1e7, x // 100, x) % 100
-    calendar = coded[suspects] & ((month >= 1) & (month <= 12)).all(axis=0) & (len(x) >= 6)
+    calendar = coded[suspects] & ((month >= 1) & (month <= 12)).all(axis=0) & (len(x) >= _LEAST_DATES)
     found[suspects] = ordered & (named[suspects] | (whole & (calendar | clock[suspects])))
     return found
 
@@ -146,12 +148,10 @@ def _frame_numbers(frame: pd.DataFrame, name: str) -> Array:
 
 # %% ../../nbs/internals/core/panel.ipynb #c4ff76d5
 def _holds_dates(column: "pd.Series[Any]") -> bool:
-    if column.dtype.kind in "fiu":
-        return bool(_date_columns(column.to_numpy(dtype=float, na_value=np.nan)[:, None], pd.Index([column.name]))[0])
     kind = pd.api.types.infer_dtype(column)
     if kind == "string":
         named = str(column.name).strip().lower() in _DATE_NAMES | _CLOCK_NAMES
-        return named or bool(column.str.match(r"\d{4}-\d\d").all())
+        return named or bool(column.str.match(r"\d{4}(-\d\d|-?[QM]\d)").all())
     return kind in _DATE_TYPES
 
 
@@ -159,7 +159,14 @@ def _dated(frame: pd.DataFrame) -> pd.DataFrame:
     "A table that came without an index, with its column of dates as one."
     if frame.empty or frame.columns.has_duplicates or not frame.index.equals(pd.RangeIndex(len(frame))):
         return frame
-    dates = [label for label, column in frame.items() if _holds_dates(column)]
+    numeric = np.array([dtype.kind in "fiu" for dtype in frame.dtypes])
+    digits, others = frame.loc[:, numeric], frame.loc[:, ~numeric]
+    coded = (
+        digits.columns[_date_columns(digits.to_numpy(dtype=float, na_value=np.nan), digits.columns)]
+        if numeric.any()
+        else []
+    )
+    dates = [*coded, *(label for label, column in others.items() if _holds_dates(column))]
     if len(dates) > 1:
         raise ValueError(f"Columns {name_some(dates)} all hold dates. Keep one to label the rows, and drop the rest.")
     if not dates:
@@ -186,6 +193,12 @@ def _from_xarray(data: Any) -> Any:
     return table.T if timed == [False, True] else table
 
 
+def _cells(column: Any) -> Any:
+    "A narwhals column's values. NumPy would turn local times into UTC, and so move dates."
+    zone = getattr(column.dtype, "time_zone", None)
+    return pd.DatetimeIndex(column.to_numpy(), tz="UTC").tz_convert(zone) if zone else column.to_numpy()
+
+
 def as_pandas(data: Any) -> Any:
     "A polars, pyarrow or xarray table or column as a pandas one. Anything else is returned as it is."
     library = type(data).__module__.partition(".")[0]
@@ -204,9 +217,9 @@ def as_pandas(data: Any) -> Any:
         return data
     index = nw.maybe_get_index(table)
     if isinstance(table, nw.Series):
-        return pd.Series(table.to_numpy(), index=index, name=table.name)
+        return pd.Series(_cells(table), index=index, name=table.name)
     check_size(*table.shape)
-    return _dated(pd.DataFrame({column.name: column.to_numpy() for column in table.iter_columns()}, index=index))
+    return _dated(pd.DataFrame({column.name: _cells(column) for column in table.iter_columns()}, index=index))
 
 # %% ../../nbs/internals/core/panel.ipynb #49cf2620
 def _two_dimensional(Y: Any, name: str) -> Any:

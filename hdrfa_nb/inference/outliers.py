@@ -33,9 +33,11 @@ class Outliers:
     def _facts(self) -> dict[str, str]:
         worst = self.cells.head(3)
         cells = [f"{name_some([i])} in {name_some([t])}" for t, i in zip(worst["period"], worst["series"], strict=True)]
+        more = ", …" * (len(self.cells) > len(worst))
         return {
-            f"{len(self.periods):,} periods": name_some(self.periods["period"]),
-            f"{len(self.cells):,} cells": ", ".join(cells) + ", …" * (len(self.cells) > 3),
+            f"{len(self.periods):,} period{'s' * (len(self.periods) != 1)}": name_some(self.periods["period"])
+            or "none",
+            f"{len(self.cells):,} cell{'s' * (len(self.cells) != 1)}": ", ".join(cells) + more or "none",
         }
 
     def __repr__(self) -> str:
