@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.model import html_table
+from ..core.display import html_table
 from ..core.panel import Array
 
 # %% ../../nbs/internals/inference/factor_count.ipynb #1f5f175f

@@ -9,15 +9,14 @@ __all__ = ['METHODS', 'fit']
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-import numpy as np
-
-from ..core.blocks import one_blas_thread
-from ..core.errors import check_choice, check_flag, check_whole, name_some, warn
+from ..core.errors import check_choice, check_flag, name_some, warn
 from ..core.model import FactorFit
-from ..core.panel import Panel, PanelLike, as_panel
+from ..core.panel import PanelLike, as_panel
 from ..core.problem import Problem, prepare, with_room_for
+from ..core.threads import one_blas_thread
 from ..estimators.gaps import completed
 from ..estimators.hpca import hpca
 from ..estimators.ihr import ihr
@@ -25,23 +24,17 @@ from ..estimators.pca import pca
 from ..estimators.qfa import qfa
 from ..estimators.rts import rts
 from ..estimators.scaled_ihr import scaled_ihr
-from .count import COUNT_RULES, FactorCount, count_prepared, usable_r_max, warn_at_limit
+from .count import COUNT_RULES, count_prepared, usable_r_max, warn_at_limit
+from .factor_count import FactorCount
+from .units import standardizes, uneven_scales
 
 # %% ../../nbs/internals/inference/fit.ipynb #5ca6bd9a
 def _warn_about_scales(problem: Problem) -> None:
     names, spread = problem.panel.columns[problem.columns], problem.summary[1]
     if (constant := spread == 0).any():
         warn(f"Series {name_some(names[constant])} never change, so they say nothing about the factors.")
-    if problem.standardized or constant.all():
-        return
-    top = np.argsort(-spread, kind="stable")[: max(1, len(spread) // 10)]
-    top = top[spread[top] > 4 * (typical := np.quantile(spread[~constant], 0.5, method="lower"))]
-    if (share := np.sum(spread[top] ** 2) / np.sum(spread**2)) > 1 / 3:
-        warn(
-            f"Series {name_some(names[top])} hold {share:.0%} of the variance, on a scale up to "
-            f"{spread.max() / typical:.3g} times the typical one, and may decide the factors. "
-            "If the units differ, use standardize=True (--standardize)."
-        )
+    if not problem.standardized and (why := uneven_scales(spread, names)):
+        warn(f"{why} If the units differ, use standardize=True (--standardize).")
 
 # %% ../../nbs/internals/inference/fit.ipynb #22ce41c4
 METHODS: dict[str, Callable[..., FactorFit]] = {
@@ -55,14 +48,14 @@ def _check_options(method: str, options: dict[str, Any]) -> None:
         check_choice(f"option for {method}:", name, known)
 
 
-def _counted(panel: Panel, r: str, r_max: int, center: bool, standardize: bool) -> tuple[Problem, FactorCount]:
-    rule = "spherical" if check_choice("r", r, ("auto", *COUNT_RULES)) == "auto" else r
-    problem = prepare(panel, 1, center=center, standardize=standardize)
-    count = count_prepared(problem, rule, usable_r_max(problem, rule, check_whole("r_max", r_max)))
+def _counted(problem: Problem, rule: str, r_max: int | None) -> FactorCount:
+    if rule == "bai_ng":  # as published, whatever scaling the fit itself uses
+        problem = prepare(problem.panel, 1, center=problem.centred, standardize=True, robust=False)
+    count = count_prepared(problem, rule, usable_r_max(problem, rule, r_max))
     if not count.r:
         raise ValueError(f"The {rule} rule finds no factor in Y. To fit some all the same, pass r as a number.")
     warn_at_limit(count)
-    return problem, count
+    return count
 
 # %% ../../nbs/internals/inference/fit.ipynb #4fed8ef2
 @one_blas_thread()
@@ -72,8 +65,8 @@ def fit(
     *,
     method: str = "scaled_ihr",
     center: bool = True,
-    standardize: bool = False,
-    r_max: int = 8,
+    standardize: bool | str = False,
+    r_max: int | None = None,
     **options: Any,
 ) -> FactorFit:
     """Fit a factor model to the panel `Y`, with periods in rows, series in columns and NaN in any gaps.
@@ -82,25 +75,37 @@ def fit(
     ----------
     r
         The number of factors, or a `FactorCount`. "auto", or the name of a rule of `count_factors`, chooses it up to
-        `r_max`.
+        `r_max`, which by default is 8. The result's `count` says why.
     method
         "scaled_ihr", "ihr", "hpca", "qfa", "rts" or "pca".
     center
         Give each series a robust centre: its median, adjusted so that subtracting it adds no factor.
     standardize
         Divide each series by its robust scale. The loadings are then those of the standardised series, while `common`
-        and `residuals` stay in the data's units.
+        and `residuals` stay in the data's units. "auto" does so only if the units plainly differ, and the result's
+        `standardized` tells which. With `method="pca"` this is correlation PCA, by means and standard deviations.
     **options
         Passed to the method, such as `init`, `max_iter` or `quantile`.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> result = hd.fit(hd.simulate(N=50, T=200).Y)
+    >>> result.r, result.factors.shape, result.loadings.shape
+    (3, (200, 3), (50, 3))
     """
     _check_options(check_choice("method", method, METHODS), options)
-    center, standardize, panel = check_flag("center", center), check_flag("standardize", standardize), as_panel(Y)
+    center, panel = check_flag("center", center), as_panel(Y)
+    standardize = standardizes(panel, standardize)
+    prepared = partial(prepare, panel, center=center, standardize=standardize)
+    robust = not (method == "pca" and standardize)
     count, r = (r, r.r) if isinstance(r, FactorCount) else (None, r)
     if isinstance(r, str):
-        problem, count = _counted(panel, r, r_max, center, standardize)
-        problem = with_room_for(problem, count.r)
+        rule, problem = check_choice("r", r, COUNT_RULES), prepared(1)
+        count = _counted(problem, rule, r_max)
+        problem = with_room_for(problem if robust else prepared(1, robust=False), count.r)
     else:
-        problem = prepare(panel, r, center=center, standardize=standardize)
+        problem = prepared(r, robust=robust)
     _warn_about_scales(problem)
     if method in ("pca", "rts", "hpca"):
         problem = completed(problem)

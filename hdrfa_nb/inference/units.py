@@ -9,8 +9,8 @@ __all__ = ['mixed_units']
 import numpy as np
 import pandas as pd
 
-from ..core.blocks import Grid
 from ..core.errors import name_some
+from ..core.grid import Grid
 from ..core.medians import series_summary
 from ..core.panel import Array, Panel, PanelLike, as_panel
 
@@ -22,20 +22,18 @@ FAR_APART = 20  # the ratio of the outer deciles of the scales: stocks beside bo
 
 def uneven_scales(spread: Array, names: pd.Index) -> str:
     "A sentence on how the series' robust scales `spread` point to different units, or '' if they do not."
-    spread, names = spread[spread > 0], names[spread > 0]
-    if not len(spread):
+    if not len(order := np.argsort(-spread, kind="stable")[: np.count_nonzero(spread)]):
         return ""
-    order = np.argsort(-spread, kind="stable")
-    spread, names, tenth = spread[order] / spread.max(), names[order], max(1, len(spread) // 10)
+    spread, tenth = spread[order] / spread.max(), max(1, len(order) // 10)
     typical = spread[len(spread) // 2]
     top = spread[:tenth][spread[:tenth] > LARGE * typical]
     if (share := np.sum(top**2) / np.sum(spread**2)) > DECISIVE:
         return (
-            f"Series {name_some(names[: len(top)])} hold {share:.0%} of the variance, on a scale up to "
+            f"Series {name_some(names[order[: len(top)]])} hold {share:.0%} of the variance, on a scale up to "
             f"{1 / max(typical, 1e-300):.3g} times the typical one, and may decide the factors."
         )
     if (ratio := spread[tenth - 1] / max(spread[-tenth], 1e-300)) > FAR_APART:
-        small = names[spread < spread[tenth - 1] / FAR_APART][::-1]
+        small = names[order[spread < spread[tenth - 1] / FAR_APART][::-1]]
         return (
             f"Series {name_some(small)} would have no say in the factors: the largest tenth of the series are on a "
             f"scale at least {ratio:.3g} times that of the smallest tenth."
@@ -49,7 +47,16 @@ def mixed_units(Y: PanelLike | Panel) -> str:
     `fit(Y, standardize="auto")` standardises exactly when this is not empty.
     """
     panel = as_panel(Y)
-    observed = ~np.isnan(panel.values).all(axis=0)
-    if not observed.any():
+    observed = np.flatnonzero(~np.isnan(panel.values).all(axis=0))
+    if not len(observed):
         return ""
     return uneven_scales(series_summary(Grid.of(panel.values[:, observed]))[1], panel.columns[observed])
+
+# %% ../../nbs/internals/inference/units.ipynb #704f4a0b
+def standardizes(panel: Panel, option: bool | str) -> bool:
+    "Whether the option `standardize`, which is True, False or 'auto', has the panel standardised."
+    if isinstance(option, bool | np.bool_):
+        return bool(option)
+    if not isinstance(option, str) or option != "auto":
+        raise ValueError(f"standardize must be True or False, or 'auto', not {option!r}.")
+    return bool(mixed_units(panel))
