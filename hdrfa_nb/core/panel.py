@@ -161,12 +161,9 @@ def _dated(frame: pd.DataFrame) -> pd.DataFrame:
         return frame
     numeric = np.array([dtype.kind in "fiu" for dtype in frame.dtypes])
     digits, others = frame.loc[:, numeric], frame.loc[:, ~numeric]
-    coded = (
-        digits.columns[_date_columns(digits.to_numpy(dtype=float, na_value=np.nan), digits.columns)]
-        if numeric.any()
-        else []
-    )
-    dates = [*coded, *(label for label, column in others.items() if _holds_dates(column))]
+    dates = [label for label, column in others.items() if _holds_dates(column)]
+    if numeric.any():
+        dates[:0] = digits.columns[_date_columns(digits.to_numpy(dtype=float, na_value=np.nan), digits.columns)]
     if len(dates) > 1:
         raise ValueError(f"Columns {name_some(dates)} all hold dates. Keep one to label the rows, and drop the rest.")
     if not dates:
