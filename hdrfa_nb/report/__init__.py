@@ -8,6 +8,7 @@ __all__ = ['report_html', 'write_report']
 # %% ../../nbs/internals/report/report.ipynb #b9676450
 import os
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,24 +16,25 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from .. import __version__, plots
-from ..core.errors import check_choice, check_number
-from ..core.model import FactorFit, check_fit
+from .. import plots
+from ..core.errors import ConvergenceWarning, check_choice, check_number, collect_warnings
+from ..core.model import FactorFit
 from ..inference.count import FactorCount
 from ..inference.outliers import Outliers, outliers
 from ..inference.std_errors import ConfInt, conf_int
+from ..io.files import counted
 from ..io.output import write_files
-from ..plots.drawing import COLOURS, period_names, plain, spaced, styled, tag
+from ..plots.drawing import COLOURS, MOST_POINTS, period_names, plain, spaced, styled, tag
 from hdrfa_nb.report.findings import (
+    NOT_RUN,
     PCAComparison,
-    collected_warnings,
     compare_with_pca,
     largest_residual,
     median_share,
     preparation,
     rule_answers,
 )
-from .page import Block, block, folded, picture, render, table
+from .page import WIDE, Block, assemble, block, dots, folded, picture, table
 
 # %% ../../nbs/internals/report/report.ipynb #3efc2314
 _METHODS = {
@@ -44,6 +46,7 @@ _METHODS = {
     "pca": "principal components, which discount nothing",
 }
 _RULES = {
+    "auto": "Factors that help to predict held-out cells, up to any cliff after strong ones",
     "spherical": "Largest eigenvalue ratio, with wild cells clipped and periods levelled",
     "er": "Largest eigenvalue ratio of the raw panel; not robust",
     "mker": "Largest eigenvalue ratio of Kendall's matrix",
@@ -52,11 +55,8 @@ _RULES = {
     "ihr_rm": "Factor variances above a cut-off, from Huber regression",
     "bai_ng": "Bai and Ng's criterion IC2; not robust",
 }
-_MOST_DRAWN = 8
-
-
-def _some(n: int, noun: str) -> str:
-    return f"{n:,} {noun}{'s' * (n != 1)}"
+_UNWEIGHTED = ("pca", "rts")
+_MOST_DRAWN = 8  # factors: as many as the default count can find
 
 
 def _number(x: float) -> str:
@@ -71,7 +71,7 @@ def _fit_sentence(fit: FactorFit) -> str:
     center, standardize = preparation(fit)
     steps = ["centred"] * center + ["divided by its robust scale"] * standardize
     prepared = f"Each series was {' and '.join(steps)}." if steps else "The series were neither centred nor scaled."
-    settled = f" It converged in {_some(fit.n_iter, 'iteration')}." if fit.converged and fit.n_iter > 1 else ""
+    settled = f" It converged in {counted(fit.n_iter, 'iteration')}." if fit.converged and fit.n_iter > 1 else ""
     turned = " The factors were turned by varimax." * (fit.rotation is not None)
     return f"{prepared} The method is {fit.method}: {_METHODS[fit.method]}.{settled}{turned}"
 
@@ -80,73 +80,66 @@ _Answers = Mapping[str, tuple[FactorCount | None, str]]
 
 
 def _count_sentence(fit: FactorFit, answers: _Answers) -> str:
-    found = [count.r for count, _ in answers.values() if count is not None]
-    start = (
-        f"The {fit.count.method} rule chose {_some(fit.r, 'factor')}"
-        if fit.count
-        else f"The number of factors was set to {fit.r}"
-    )
-    if not found:
-        return f"{start}. No rule could count this panel."
-    if set(found) == {fit.r}:
-        return f"{start}, and all {len(found)} rules that were run agree."
-    span = f"{min(found)} to {max(found)}" if len(set(found)) > 1 else f"{found[0]}"
-    same = found.count(fit.r) or "none"
-    return f"{start}. The {len(found)} rules that were run say {span}, and {same} of them gave {fit.r}."
+    if fit.count:
+        rule = "default" if fit.count.method == "auto" else fit.count.method
+        return f"The {rule} rule chose {counted(fit.r, 'factor')}. {fit.count.reason}".strip()
+    start, (default, _) = f"The number of factors was set to {fit.r}.", answers["auto"]
+    return start if default is None else f"{start} The default rule would choose {default.r}. {default.reason}"
 
 
-def _why(count: FactorCount) -> str:
-    if count.method.endswith("_rm"):
-        return f"It counts the factors whose variance is above {count.cutoff:.1%} of the first one's."
-    if count.method == "bai_ng":
-        return "That is where the fall in residual variance no longer pays its penalty."
-    best, *others = np.argsort(-count.scores, kind="stable")
-    step = f"Eigenvalue {best + 1} is {_number(count.scores[best])} times the next, the largest such step"
-    if not others:
-        return f"{step}."
-    runner_up = f"; the second largest is {_number(count.scores[others[0]])}, at r = {others[0] + 1}."
-    return (
-        step + runner_up + " Ratio rules stop at a dominant first factor, so weaker ones may remain." * (count.r == 1)
-    )
-
-# %% ../../nbs/internals/report/report.ipynb #8f3cf7f9
 def _count_section(fit: FactorFit, answers: _Answers) -> list[Block]:
-    counts = [count for count, _ in answers.values() if count is not None]
+    default, blocks = answers["auto"][0], [block("text", _count_sentence(fit, answers))]
 
     def draw(figure: Figure) -> None:
-        for k, count in enumerate(counts):
-            ax = plots.scree(count, figure.add_subplot(-(-len(counts) // 4), 4, k + 1))
-            ax.set(xlabel="", ylabel="size, relative to the first" * (k % 4 == 0))
-            ax.set_title(f"{count.method}: r = {count.r}", fontsize=9)
-            ax.legend(handles=[], frameon=False)
+        assert default is not None
+        left, right = figure.subplots(1, 2, width_ratios=[1.5, 1])
+        plots.gains(default, left)
+        plots.scree(fit.count or default, right)
 
-    rows = [(rule, "–" if count is None else count.r, _RULES[rule], note) for rule, (count, note) in answers.items()]
-    head = {"Rule": False, "r": True, "What it looks at": False, "Remark": False}
-    blocks = [
-        block("text", _count_sentence(fit, answers) + (f" {_why(fit.count)}" if fit.count else "")),
-        table(head, rows, mark=fit.count.method if fit.count else None),
-    ]
-    if counts:
+    if default is not None:
         caption = (
-            "Each rule's spectrum by factor, on a log scale. It counts the filled points, above its dashed cut-off."
+            "Left: what each further factor buys, by the default rule: how much better it predicts cells that were "
+            "held out. Right: the spectrum behind the count, on a log scale. Filled bars and points were counted."
         )
-        blocks.append(picture(draw, (10.3, 2.2 * -(-len(counts) // 4)), "Scree plot of each rule", caption))
-    return blocks
+        blocks.append(picture(draw, (WIDE, 3), "What each factor buys, and a scree plot", caption, one_row=True))
+    asked = {rule: answer for rule, answer in answers.items() if answer[1] != NOT_RUN}
+    rows = [(rule, "–" if count is None else count.r, _RULES[rule], note) for rule, (count, note) in asked.items()]
+    caption = "Rules ask different questions, so they often disagree. Ratio rules stop at a dominant first factor."
+    if slow := [rule for rule in answers if rule not in asked]:
+        caption += f" Not run, being slow: {', '.join(slow)}. Ask for them with --all-rules (all_rules=True)."
+    head = {"Rule": False, "r": True, "What it looks at": False, "Remark": False}
+    return [*blocks, table(head, rows, caption, mark=fit.count.method if fit.count else None)]
 
-# %% ../../nbs/internals/report/report.ipynb #9fe2cba9
+# %% ../../nbs/internals/report/report.ipynb #d539667e
+_EACH_END = 6  # series named at each end of a factor: enough to see what it sets against what
+_VAGUE = 2.0  # loadings have mean square 1, so an interval this wide says nothing
+_MOST_TABLED = 8000  # loadings: a longer table is for the CSV file
+
+
+def _ends(fit: FactorFit, j: int, bands: ConfInt | bool) -> Block:
+    "The series with the highest and lowest loadings, passing over vague ones if there are enough others."
+    L = lower = upper = np.asarray(fit.loadings)[:, j]
+    caption = "Loadings"
+    if isinstance(bands, ConfInt):
+        lower, upper = np.asarray(bands.loadings.lower)[:, j], np.asarray(bands.loadings.upper)[:, j]
+        caption += f" with {100 * bands.level:g}% intervals"
+    order = np.argsort(-L, kind="stable")[: (fitted := np.isfinite(L).sum())]
+    if len(clear := order[(upper - lower)[order] < _VAGUE]) > 2 * _EACH_END:
+        order = clear
+    rows: list[tuple[object, float, float, float] | str]
+    rows = [(fit.panel.columns[i], L[i], lower[i], upper[i]) for i in order]
+    if len(rows) > 2 * _EACH_END:
+        rows[_EACH_END:-_EACH_END] = [counted(fitted - 2 * _EACH_END, "other")]
+    return dots(rows, f"{caption}; {np.sum(L > 0):,} of {fitted:,} positive.")
+
+
 def _factor_blocks(fit: FactorFit, j: int, bands: ConfInt | bool) -> list[Block]:
     def draw(figure: Figure) -> None:
-        left, right = figure.subplots(1, 2, width_ratios=[2.3, 1])
-        plots.factors(fit, left, factor=j + 1, bands=bands)
-        plots.loadings(fit, right, factor=j + 1, n=14, bands=bands)
+        plots.factors(fit, figure.subplots(), factor=j + 1, bands=bands)
 
-    name, L, shares = f"F{j + 1}", np.asarray(fit.loadings)[:, j], np.asarray(fit.variance_share)
-    top = fit.top_loadings(5).query("factor == @name")
-    leaders = ", ".join(f"{series} ({x:.2f})" for series, x in zip(top["series"], top["loading"], strict=True))
     return [
-        block("heading", name + f": {shares[j] / shares.sum():.0%} of what the factors explain" * (fit.r > 1)),
-        block("text", f"{np.sum(L > 0):,} of {np.isfinite(L).sum():,} series load positively. The largest: {leaders}."),
-        picture(draw, (10.3, 3.2), f"{name} over time, and its loadings"),
+        block("heading", f"F{j + 1}: {np.asarray(fit.robust_share)[j]:.1%} of the variance"),
+        block("row", [picture(draw, (6.6, 2.9), f"F{j + 1} over time", one_row=True), _ends(fit, j, bands)]),
     ]
 
 
@@ -157,12 +150,13 @@ def _factor_section(fit: FactorFit, bands: ConfInt | bool, lags: int | str) -> l
         serial = "allow for errors that are correlated over time" if lags else "assume uncorrelated errors"
         errors = f"Intervals hold for one value at a time, and {serial}."
     note = f"Loadings have mean square 1, so factors are in {units}. {errors} Triangles mark values off the scale."
+    note += " Beside each factor are the series at its two ends, less any whose loading is very uncertain."
     blocks = [block("note", note)]
     for j in range(min(fit.r, _MOST_DRAWN)):
         blocks += _factor_blocks(fit, j, bands)
     if fit.r > _MOST_DRAWN:
         blocks.append(block("note", f"Only the first {_MOST_DRAWN} of the {fit.r} factors are drawn."))
-    if (L := np.asarray(fit.loadings)).size <= 8000:
+    if (L := np.asarray(fit.loadings)).size <= _MOST_TABLED:
         cells = np.where(np.isnan(L), "–", np.char.mod("%.2f", L))
         rows = [(name, *row) for name, row in zip(fit.panel.columns, cells, strict=True)]
         blocks.append(
@@ -170,18 +164,25 @@ def _factor_section(fit: FactorFit, bands: ConfInt | bool, lags: int | str) -> l
         )
     return blocks
 
-# %% ../../nbs/internals/report/report.ipynb #2a7f0974
+# %% ../../nbs/internals/report/report.ipynb #9c9a57f9
+_FAR = 5.0  # robust standard deviations: normal errors pass it less than once in a million cells
+_WORST = 10  # rows in each table
+_MARKED = 500  # cells on the map: more would only darken the places that show already
+
+
 def _outlier_sentence(fit: FactorFit, found: Outliers) -> str:
     worst = f" (worst: {', '.join(_when(fit, found.periods['period'][:3]))})" if len(found.periods) else ""
-    periods = f"{_some(len(found.periods), 'period')} stood out{worst}."
-    if fit.method in ("pca", "rts"):
+    periods = f"{counted(len(found.periods), 'period')} stood out{worst}."
+    if fit.method in _UNWEIGHTED:
         return f"{periods} {fit.method.upper()} has no weights, so no cell was discounted."
     share = len(found.cells) / np.count_nonzero(~np.isnan(fit.panel.values))
-    return f"{periods} {_some(len(found.cells), 'cell')} ({share:.1%}) kept half their weight or less."
+    far = int(np.sum(found.cells["z"].abs() > _FAR))
+    cells = f"{share:.1%} of the cells kept half their weight or less"
+    return f"{periods} {cells}, and {far:,} of them lay over {_FAR:g} robust standard deviations off."
 
 
 def _outlier_tables(fit: FactorFit, found: Outliers) -> list[Block]:
-    periods, cells, tables = found.periods.head(10), found.cells.head(10), []
+    periods, cells, tables = found.periods.head(_WORST), found.cells.head(_WORST), []
     if len(periods):
         rows = zip(
             _when(fit, periods["period"]),
@@ -202,52 +203,58 @@ def _outlier_tables(fit: FactorFit, found: Outliers) -> list[Block]:
 def _outlier_section(fit: FactorFit, found: Outliers) -> list[Block]:
     def cells(figure: Figure) -> None:
         left, right = figure.subplots(1, 2, width_ratios=[2.5, 1])
-        plots.outlier_map(fit, left)
+        plots.outlier_map(fit, left, threshold=_FAR, most=_MARKED)
         plots.qq(fit, right)
 
-    blocks = [block("text", _outlier_sentence(fit, found)), block("row", _outlier_tables(fit, found))]
-    if fit.method not in ("pca", "rts"):
-        caption = "The share of its full weight that each period kept. Dots mark those that kept half or less."
-        blocks.append(
-            picture(lambda figure: plots.period_weights(fit, figure.subplots()), (10.3, 2.4), "Period weights", caption)
-        )
-    caption = "Left: outlying cells, by series in the data's order; grey is missing. Right: all the residuals."
-    return [*blocks, picture(cells, (10.3, 4.3), "Map of outlying cells, and QQ plot of the residuals", caption)]
+    def weights(figure: Figure) -> None:
+        plots.period_weights(fit, figure.subplots())
 
-# %% ../../nbs/internals/report/report.ipynb #e580bf71
+    blocks = [block("text", _outlier_sentence(fit, found)), block("row", _outlier_tables(fit, found))]
+    if fit.method not in _UNWEIGHTED:
+        caption = "The share of its full weight that each period kept. Dots mark those that kept half or less."
+        blocks.append(picture(weights, (WIDE, 2.4), "Period weights", caption, one_row=True))
+    caption = "Left: outlying cells, by series in the data's order; grey is missing. Right: all the residuals."
+    alt = "Map of outlying cells, and QQ plot of the residuals"
+    return [*blocks, picture(cells, (WIDE, 4.4), alt, caption, one_row=True)]
+
+# %% ../../nbs/internals/report/report.ipynb #fc52a4ee
+_VERDICTS = {  # by distance: under 0.1 the two pictures of the loadings look alike, and over 0.3 a factor differs
+    0.1: "much the same loadings as",
+    0.3: "somewhat different loadings from",
+    np.inf: "very different loadings from",
+}
+_EVENT, _LONG = 0.3, 30  # one period's share of a factor that is no chance, in a panel of at least this many periods
+_APART = 0.5  # two loadings of one series that differ by this, half the usual size, earn it a name in the picture
+
+
 def _pca_sentence(fit: FactorFit, rival: PCAComparison) -> str:
-    verdicts = {
-        0.1: "much the same loadings as",
-        0.3: "somewhat different loadings from",
-        2: "very different loadings from",
-    }
-    verdict = next(words for limit, words in verdicts.items() if rival.distance < limit)
+    verdict = next(words for limit, words in _VERDICTS.items() if rival.distance < limit)
     sentence = f"Ordinary PCA gives {verdict} {rival.method}: distance {rival.distance:.2f}, on a scale of 0 to 1."
     worst = rival.components.iloc[int(rival.components["period_share"].to_numpy().argmax())]
-    if worst["period_share"] > 0.3 and len(fit.panel.index) >= 30:
+    if worst["period_share"] > _EVENT and len(fit.panel.index) >= _LONG:
         period = _when(fit, [worst["period"]])[0]
         sentence += f" One period, {period}, makes up {worst['period_share']:.0%} of its {worst.name}."
     return sentence
 
 
 def _draw_against_pca(figure: Figure, rival: PCAComparison) -> None:
-    for k, name in enumerate(shown := rival.robust.columns[:_MOST_DRAWN]):
-        ax = styled(figure.add_subplot(-(-len(shown) // 4), min(len(shown), 4), k + 1))
-        x, y = rival.robust[name].to_numpy(), rival.turned[name].to_numpy()
-        ax.plot(x, y, "o", color=COLOURS[0], ms=3.5, alpha=0.6, mew=0, rasterized=len(x) > 600)
-        ax.plot([x.min(), x.max()], [x.min(), x.max()], color="0.5", lw=0.8)
-        ax.set(xlabel=f"{name} by {rival.method}", ylabel="by PCA" * (k % 4 == 0))
-        for i in spaced(y, np.abs(y - x) - 0.5, 3, 0.08 * np.ptp(ax.get_ylim())):
-            tag(ax, x[i], y[i], rival.robust.index[i])
+    "Every loading in one picture. Of very many, the few that differ most are drawn, and the rest are thinned evenly."
+    ax, x, y = styled(figure.subplots()), rival.robust.to_numpy().ravel(), rival.turned.to_numpy().ravel()
+    order = np.argsort(-np.abs(y - x), kind="stable")
+    shown = np.r_[order[:_WORST], order[_WORST :: -(-len(x) // MOST_POINTS)]]
+    ax.plot(x[shown], y[shown], "o", color=COLOURS[0], ms=3.5, alpha=0.5, mew=0)
+    ax.plot([x.min(), x.max()], [x.min(), x.max()], color="0.5", lw=0.8)
+    ax.set(xlabel=f"loading by {rival.method}", ylabel="loading by PCA")
+    for k in spaced(y, np.abs(y - x) - _APART, 5, 0.07 * np.ptp(ax.get_ylim())):
+        i, j = divmod(k, rival.robust.shape[1])
+        tag(ax, x[k], y[k], f"{rival.robust.index[i]} on F{j + 1}")
 
 # %% ../../nbs/internals/report/report.ipynb #e98351a2
 def _pca_section(fit: FactorFit, rival: PCAComparison) -> list[Block]:
     (center, standardize), parts = preparation(fit), rival.components.head(_MOST_DRAWN)
     steps = ["less its mean"] * center + ["over its standard deviation"] * standardize
     how = f"PCA was run on each series {' and '.join(steps) or 'as it is'}"
-    how += (
-        ", with gaps filled by a rough robust fit" * fit.panel.has_gaps + ". Both sets of loadings are in those units."
-    )
+    how += ", with gaps filled by the robust fit" * fit.panel.has_gaps + ". Both sets of loadings are in those units."
     share, by_period, by_series = (
         parts[name].map("{:.1%}".format) for name in ("share", "period_share", "series_share")
     )
@@ -257,12 +264,11 @@ def _pca_section(fit: FactorFit, rival: PCAComparison) -> list[Block]:
     made_of = (
         "What PCA's own factors are made of. One that is mostly a single period or series is an event, not a factor."
     )
-    turned = "Each series' loading by the two methods, with PCA's axes turned to match. Agreement puts it on the line."
-    size = (min(10.3, 1.5 + 2.9 * len(parts)), 2.7 * -(-len(parts) // 4))
+    turned = "Loadings by the two methods, with PCA's axes turned to match. Agreement puts them on the line."
+    cloud = picture(partial(_draw_against_pca, rival=rival), (4, 3.5), "Loadings against PCA's", turned, one_row=True)
     return [
         block("text", _pca_sentence(fit, rival)),
-        picture(lambda figure: _draw_against_pca(figure, rival), size, "Our loadings against PCA's", turned),
-        table(head, zip(parts.index, share, periods, series, strict=True), made_of),
+        block("row", [cloud, table(head, zip(parts.index, share, periods, series, strict=True), made_of)]),
         block("note", how),
     ]
 
@@ -288,19 +294,23 @@ def _truth_section(errors: pd.DataFrame) -> list[Block]:
     bars = picture(draw, (5, 2.3), "Error of each method", "Bars are means, and ticks are single panels.")
     return [block("text", words), block("row", [bars, table(head, rows, "0 is exact; 1 is unrelated.")])]
 
-# %% ../../nbs/internals/report/report.ipynb #0c7a933b
+# %% ../../nbs/internals/report/report.ipynb #7c0d5cf0
+_DOMINANT = 0.2  # of the variance in one cell: enough to change what any unclipped figure says
+
+
 def _opening(fit: FactorFit, answers: _Answers, found: Outliers, rival: PCAComparison | None) -> list[Block]:
-    (T, N), typical, pooled = fit.panel.values.shape, median_share(fit), float(np.sum(fit.variance_share))
+    (T, N), robust = fit.panel.values.shape, float(np.sum(fit.robust_share))
     tiles = [(f"{T:,} × {N:,}", "periods × series"), (f"{fit.r}", f"factor{'s' * (fit.r > 1)}, by {fit.method}")]
-    tiles += [(f"{typical:.0%}", "explained in the median series"), (f"{len(found.periods):,}", "outlying periods")]
+    tiles += [(f"{robust:.0%}", "of the variance explained")]
+    tiles += [(f"{len(found.periods):,}", f"outlying period{'s' * (len(found.periods) != 1)}")]
     tiles += [(f"{rival.distance:.2f}", f"between PCA and {rival.method}")] if rival else []
-    explained = (
-        f"The fit explains {typical:.1%} of the median series' variance, and {pooled:.1%} of all series' pooled."
-    )
+    whose = "the standardised series' variance" if fit.standardized else "the variance"
+    explained = f"The fit explains {robust:.1%} of {whose} with outliers clipped, and {median_share(fit):.1%} "
+    explained += "in the median series."
     t, i, share = largest_residual(fit)
-    if share > 0.2:
+    if share > _DOMINANT:
         place = f"{fit.panel.columns[i]} in {_when(fit, fit.panel.index[[t]])[0]}"
-        explained += f" The pooled figure misleads: one cell, {place}, holds {share:.0%} of that variance."
+        explained += f" Unclipped, one cell would hold {share:.0%} of all the variance: check {place}."
     brief = [_count_sentence(fit, answers), explained, _outlier_sentence(fit, found)]
     return [block("tiles", tiles), block("list", brief + ([_pca_sentence(fit, rival)] if rival else []))]
 
@@ -313,11 +323,12 @@ def _sentences(name: str, value: str | Sequence[str]) -> list[str]:
 
 def _rival(fit: FactorFit) -> tuple[PCAComparison | None, list[Block]]:
     try:
-        with collected_warnings() as messages:
+        with collect_warnings() as caught:
             rival = compare_with_pca(fit)
     except ValueError as error:  # a wild cell can leave PCA with no precision for a second factor
         return None, [block("text", f"No comparison could be made: {error}")]
-    return rival, _pca_section(fit, rival) + [block("note", text) for text in messages if "converge" in text]
+    doubts = dict.fromkeys(str(warning) for warning in caught if isinstance(warning, ConvergenceWarning))
+    return rival, _pca_section(fit, rival) + [block("note", text) for text in doubts]
 
 # %% ../../nbs/internals/report/report.ipynb #0b08ce5b
 def report_html(
@@ -329,6 +340,7 @@ def report_html(
     level: float = 0.95,
     lags: int | str = 0,
     r_max: int | None = None,
+    all_rules: bool = False,
     command: str | None = None,
     errors: pd.DataFrame | None = None,
 ) -> str:
@@ -340,46 +352,53 @@ def report_html(
         The heading; sentences on what was read, such as `attrs["notes"]` from `read_panel`; and warnings to show.
     level, lags
         For the intervals, as in `conf_int`.
-    r_max
-        The most factors that the counting rules may find.
+    r_max, all_rules
+        The most factors that the counting rules may find, and whether to run the slow rules on a large panel too.
     command
         How to run the analysis again, shown at the end.
     errors
         For simulated data, the distances from the true loadings: a column a method, and a row a panel, this one first.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb import report
+    >>> report.report_html(hd.fit(hd.simulate(T=40, N=20).Y, 1), title="Funds")[:15]
+    '<!doctype html>'
     """
-    notes, warnings, level = (
-        _sentences("notes", notes),
-        _sentences("warnings", warnings),
-        check_number("level", level, 0, 1),
-    )
+    notes, warnings = _sentences("notes", notes), _sentences("warnings", warnings)
+    level = check_number("level", level, 0, 1)
     if errors is not None and (not isinstance(errors, pd.DataFrame) or errors.empty):
         raise ValueError("errors must be a DataFrame with a column for each method and a row for each panel.")
-    answers, found, (rival, against_pca) = rule_answers(check_fit(fit), r_max), outliers(fit), _rival(fit)
-    with collected_warnings() as doubts:
-        bands = conf_int(fit, level, lags=lags) if fit.method in ("scaled_ihr", "ihr", "pca") else False
+    answers, found, (rival, against_pca) = rule_answers(fit, r_max, all_rules=all_rules), outliers(fit), _rival(fit)
+    with collect_warnings() as doubts:
+        bands = conf_int(fit, level, lags=lags) if fit.method in plots.WITH_INTERVALS else False
     if not fit.converged and not any("converge" in text for text in warnings):
-        warnings.append(f"The fit had not converged after {_some(fit.n_iter, 'iteration')}. Treat it as rough.")
-    warnings = list(dict.fromkeys(warnings + doubts))
+        warnings.append(f"The fit had not converged after {counted(fit.n_iter, 'iteration')}. Treat it as rough.")
     (T, N), (first, last) = fit.panel.values.shape, _when(fit, fit.panel.index[[0, -1]])
-    read = [note for note in notes if note not in warnings] or [
-        f"{T:,} periods × {N:,} series, {np.isnan(fit.panel.values).mean():.1%} missing."
-    ]
+    notes = notes or [f"{T:,} periods × {N:,} series, {np.isnan(fit.panel.values).mean():.1%} missing."]
     sections = {
-        "": _opening(fit, answers, found, rival)
-        + [block("warnings", warnings) if warnings else block("note", "No warnings.")],
         **({} if errors is None else {"Against the truth": _truth_section(errors)}),
-        "What was read": [block("list", read)],
         "How many factors": _count_section(fit, answers),
         "The factors": _factor_section(fit, bands, lags),
         "Outliers": _outlier_section(fit, found),
         "Against PCA": against_pca,
-        "Method": [block("text", _fit_sentence(fit))] + [block("code", command)] * bool(command),
+        "Method": [block("text", _fit_sentence(fit))],
     }
-    return render(str(title), f"Periods {first} to {last} · factor analysis by hdrfa-nb {__version__}", sections)
+    subtitle, opening = f"Periods {first} to {last}", _opening(fit, answers, found, rival)
+    warnings += map(str, doubts)
+    return assemble(subtitle, opening, sections, title=title, notes=notes, warnings=warnings, command=command)
 
-
+# %% ../../nbs/internals/report/report.ipynb #626fec23
 def write_report(fit: FactorFit, path: str | os.PathLike[str] = "report.html", **options: Any) -> Path:
-    "Write the report on `fit` to the .html file `path`, whole or not at all. `options` are those of `report_html`."
+    """Write the report on `fit` to the .html file `path`, whole or not at all. `options` are those of `report_html`.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> from hdrfa_nb import report
+    >>> path = report.write_report(hd.fit(hd.simulate().Y), "funds.html", title="Funds")  # doctest: +SKIP
+    """
     if not isinstance(path, str | os.PathLike) or Path(path).suffix.lower() not in (".html", ".htm"):
         raise ValueError(f"path must be a file name that ends in .html, not {path!r}.")
     for name in options:

@@ -15,17 +15,20 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..core.errors import ConvergenceWarning, DataWarning, check_whole
+from ..core.display import html_table
+from ..core.errors import ConvergenceWarning, DataWarning, check_flag, check_whole, collect_warnings
+from ..core.identification import factor_names
 from ..core.metrics import subspace_distance
-from ..core.model import FactorFit, check_fit, factor_names, html_table
+from ..core.model import FactorFit, check_fit
 from ..core.panel import Array
-from ..inference.count import COUNT_RULES, FactorCount, count_factors
+from ..inference.count import COUNT_RULES, FactorCount
 from ..inference.fit import fit as fit_panel
+from ..plots import recount
 
 # %% ../../nbs/internals/report/findings.ipynb #2c84ff24
 def preparation(fit: FactorFit) -> tuple[bool, bool]:
     "Whether the series of `fit` were centred, and whether they were standardised."
-    return bool(np.nan_to_num(check_fit(fit).center).any()), bool(np.nan_to_num(fit.scale - 1).any())
+    return bool(np.nan_to_num(check_fit(fit).center).any()), fit.standardized
 
 
 @contextmanager
@@ -46,7 +49,7 @@ def collected_warnings() -> Iterator[list[str]]:
 # %% ../../nbs/internals/report/findings.ipynb #ac83fbec
 def median_share(fit: FactorFit) -> float:
     "The median over series of the common component's sum of squares, as a share of that plus the residuals'."
-    rows, columns, E = check_fit(fit)._working()
+    rows, columns, E = check_fit(fit).working_residuals()
     common = (np.asarray(fit.factors)[rows] / fit.unit) @ np.asarray(fit.loadings)[columns].T
     if E.seen is not None:
         common *= E.seen
@@ -57,42 +60,41 @@ def median_share(fit: FactorFit) -> float:
 
 def largest_residual(fit: FactorFit) -> tuple[int, int, float]:
     "The row and column of the largest residual, and its share of the variance of all factors and residuals."
-    rows, columns, E = check_fit(fit)._working()
+    rows, columns, E = check_fit(fit).working_residuals()
     t, i = divmod(int(np.abs(E.values).argmax()), E.shape[1])
     share = E.values[t, i] ** 2 / (np.vdot(E.values, E.values) or 1.0) * (1 - np.sum(fit.variance_share))
     return int(np.flatnonzero(rows)[t]), int(np.flatnonzero(columns)[i]), float(share)
 
-# %% ../../nbs/internals/report/findings.ipynb #9e94b7c4
-def _slow(rule: str, T: int, N: int) -> bool:
-    if rule in ("iqr_rm", "ihr_rm"):
-        return T * N > 500_000 or max(T, N) > 3000
-    return {"mker": T * T * max(N, 20) > 2e9, "hpca_rm": T * N > 2_000_000}.get(rule, False)
+# %% ../../nbs/internals/report/findings.ipynb #1b857781
+NOT_RUN = "Not run: slow on a panel of this size."
+_SIDE = 100  # a shorter side saves little time, so it counts as this long
+# The most cells on which each slow rule is run unasked: there it costs about as much as one picture.
+_MOST_CELLS = {"bai_ng": 250_000} | dict.fromkeys(["mker", "iqr_rm", "hpca_rm", "ihr_rm"], 25_000)
 
-
-def rule_answers(fit: FactorFit, r_max: int | None = None) -> dict[str, tuple[FactorCount | None, str]]:
+# %% ../../nbs/internals/report/findings.ipynb #b230376a
+def rule_answers(
+    fit: FactorFit, r_max: int | None = None, *, all_rules: bool = False
+) -> dict[str, tuple[FactorCount | None, str]]:
     """For each counting rule, its count of the panel of `fit`, or None if it has none, and a remark.
 
-    By default `r_max` is the one that chose the fit's r; or 8, or more if that leaves no room above the fit's r.
+    By default `r_max` is the one that chose the fit's r; or that of `count_factors`, or the fit's r if that is more.
+    Rules that would be slow on a panel of this size are left out, unless `all_rules`.
     """
-    (center, standardize), (T, N) = preparation(fit), fit.panel.values.shape
-    if r_max is None:
-        r_max = (
-            fit.count.r_max if fit.count and fit.count.r_max < min(T - 1, N) else max(8, min(fit.r + 2, T - 2, N - 1))
-        )
-    r_max, answers = check_whole("r_max", r_max), dict[str, tuple[FactorCount | None, str]]()
+    (T, N), all_rules = check_fit(fit).panel.values.shape, check_flag("all_rules", all_rules)
+    r_max, answers = None if r_max is None else check_whole("r_max", r_max), dict[str, tuple[FactorCount | None, str]]()
     for rule in COUNT_RULES:
-        count = fit.count if fit.count and fit.count.method == rule else None
-        if count is None and _slow(rule, T, N):
-            answers[rule] = None, "Not run: slow on a panel of this size."
+        chose = fit.count if fit.count and fit.count.method == rule else None
+        if not (all_rules or chose) and max(T, _SIDE) * max(N, _SIDE) > _MOST_CELLS.get(rule, np.inf):
+            answers[rule] = None, NOT_RUN
             continue
         try:
-            with collected_warnings() as messages:
-                count = count or count_factors(fit.panel, rule, r_max, center=center, standardize=standardize)
+            with collect_warnings() as caught:
+                count = chose or recount(fit, rule, r_max)
         except ValueError as error:
             answers[rule] = None, str(error)
             continue
-        remarks = ["The most it was allowed."] * (count.r == count.r_max)
-        remarks += ["Its fit did not converge."] * any("not converge" in message for message in messages)
+        remarks = ["The most it was allowed."] * count.wants_more
+        remarks += ["Its fit did not converge."] * any(isinstance(warning, ConvergenceWarning) for warning in caught)
         answers[rule] = count, " ".join(remarks)
     return answers
 
@@ -119,6 +121,9 @@ class PCAComparison:
         return html_table("PCAComparison", iter([("method", self.method), ("distance", f"{self.distance:.3f}")]))
 
 
+_CONSTANT = 1e-12  # in working units: a series with less spread than this is not scaled
+
+
 def _components(pca: FactorFit, index: pd.Index, columns: pd.Index) -> pd.DataFrame:
     table = pd.DataFrame({"share": pca.variance_share}, index=factor_names(pca.r))
     for name, part, labels in (("period", pca.factors, index), ("series", pca.loadings, columns)):
@@ -134,12 +139,15 @@ def compare_with_pca(fit: FactorFit) -> PCAComparison:
     if fit.method == "pca":
         fit = fit_panel(panel.values, fit.r, center=center, standardize=standardize)
     kept = ~np.isnan(np.asarray(fit.loadings)[:, 0])
-    Z = panel.values[:, kept] / (np.asarray(fit.scale)[kept] * fit.unit)
+    rows = ~np.isnan(np.asarray(fit.factors)[:, 0])
+    units, cells = np.asarray(fit.scale)[kept] * fit.unit, np.ix_(rows, kept)
+    Z = panel.values[cells] / units
     spread: Array = np.nanstd(Z, axis=0) if standardize else np.ones(Z.shape[1])
-    spread[spread <= 1e-12] = 1.0
-    Z -= np.nanmean(Z, axis=0) if center else 0
-    Z /= spread
-    pca = fit_panel(Z, fit.r, method="pca", center=False)
+    spread[spread <= _CONSTANT] = 1.0
+    mean = np.nanmean(Z, axis=0) if center else 0
+    if panel.has_gaps:
+        Z = np.where(np.isnan(Z), (np.asarray(fit.center) + np.asarray(fit.common))[cells] / units, Z)
+    pca = fit_panel((Z - mean) / spread, fit.r, method="pca", center=False)
     both = ~np.isnan(pca.loadings[:, 0])
     ours, theirs = (np.asarray(fit.loadings)[kept] / spread[:, None])[both], pca.loadings[both]
     U, _, Vt = np.linalg.svd(ours, full_matrices=False)
@@ -148,5 +156,5 @@ def compare_with_pca(fit: FactorFit) -> PCAComparison:
     names = panel.columns[kept]
     robust, turned = (pd.DataFrame(L, names[both], factor_names(fit.r)) for L in (ours, theirs @ U @ Vt))
     return PCAComparison(
-        fit.method, subspace_distance(ours, theirs), robust, turned, _components(pca, panel.index, names)
+        fit.method, subspace_distance(ours, theirs), robust, turned, _components(pca, panel.index[rows], names)
     )

@@ -60,6 +60,19 @@ def block(kind: str, content: Any) -> Block:
     of (figure, label) pairs; or a "row" of blocks side by side."""
     return {"kind": kind, "content": content}
 
+# %% ../../nbs/internals/report/page.ipynb #f990516a
+def dots(rows: Sequence[tuple[object, float, float, float] | str], caption: str = "") -> Block:
+    "A block of (name, value, lower, upper), each a dot on its interval, which is cut at the edge. A string is a break."
+    values = [0.0, *(row[1] for row in rows if not isinstance(row, str))]
+    reach = max(values) - min(values) or 1.0
+
+    def percent(x: float) -> float:
+        "The values fill the middle 80 % of the track."
+        return round(min(max(10 + 80 * (x - min(values)) / reach, 0), 100), 1)
+
+    placed = [row if isinstance(row, str) else (row[0], f"{row[1]:.2f}", *map(percent, row[1:])) for row in rows]
+    return {"kind": "dots", "rows": placed, "zero": percent(0), "caption": caption}
+
 # %% ../../nbs/internals/report/page.ipynb #430d554c
 _STYLE = """
 body { margin: 0 auto; max-width: 62rem; padding: 2.5rem 1.25rem; color: #1d2329; background: #fff;
@@ -88,6 +101,13 @@ th, td { padding: .25rem .55rem; text-align: left; border-bottom: 1px solid #e6e
 th { border-bottom-color: #8d98a3; font-weight: 600; vertical-align: bottom }
 .number { text-align: right } .number + :not(.number) { padding-left: 1.6rem }
 td.number, td:first-child { white-space: nowrap } .mark { font-weight: 600; background: #f2f6f9 }
+.row > figure:first-child:has(+ .table) { flex-grow: 1 }
+.row > .dots { flex: 1 1 20rem } .row > figure:first-child:has(+ .dots) { flex: 2 1 30rem }
+.dots td { padding: 0 .3rem; border: 0; font-size: .8rem; line-height: 1.25rem } .dots .note { text-align: center }
+.dots td:first-child { width: 36%; max-width: 0; overflow: hidden; text-overflow: ellipsis; text-align: right }
+.dots .track { position: relative; width: 50% } .track i { position: absolute; top: 50%; transform: translateY(-50%) }
+.track .zero { height: 100%; border-left: 1px solid #b3b3b3 } .track .span { border-top: 4px solid #56B4E9 }
+.track .dot { margin-left: -4px; border: 4px solid #0072B2; border-radius: 50% }
 pre { padding: .6rem .9rem; background: #f2f6f9; border-radius: 6px; white-space: pre-wrap }
 @media print { body { padding: 0; font-size: 12px } nav { display: none } h2, h3 { break-after: avoid } }
 """
@@ -108,6 +128,14 @@ _BLOCKS = """{% macro show(b) %}
 {% elif b.kind == "picture" %}
 <figure><img alt="{{ b.alt }}" style="max-width:{{ b.width * 6 }}rem" src="data:image/svg+xml;base64,{{ b.data }}">
 {% if b.caption %}<figcaption>{{ b.caption }}</figcaption>{% endif %}</figure>
+{% elif b.kind == "dots" %}
+<div class="table dots"><table><caption>{{ b.caption }}</caption>
+{% for row in b.rows %}{% if row is string %}<tr><td></td><td class="note">{{ row }}</td><td></td></tr>
+{% else %}<tr><td title="{{ row[0] }}">{{ row[0] }}</td>
+<td class="track"><i class="zero" style="left:{{ b.zero }}%"></i>
+<i class="span" style="left:{{ row[3] }}%;right:{{ (100 - row[4]) | round(1) }}%"></i>
+<i class="dot" style="left:{{ row[2] }}%"></i></td><td class="number">{{ row[1] | replace("-", "−") }}</td></tr>
+{% endif %}{% endfor %}</table></div>
 {% else %}{% set numeric = b.head.values() | list %}
 <div class="table"><table>{% if b.caption %}<caption>{{ b.caption }}</caption>{% endif %}
 <tr>{% for name in b.head %}<th{% if b.head[name] %} class="number"{% endif %}>{{ name }}</th>{% endfor %}</tr>
