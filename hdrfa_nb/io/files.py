@@ -13,8 +13,10 @@ import io
 import lzma
 import os
 import re
+import shlex
 import zipfile
-import zlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
@@ -36,11 +38,20 @@ class Notes:
 
 
 def option(name: str, value: Any = ...) -> str:
-    "An option as it is spelt in Python and on the command line."
+    "An option as it is spelt in Python and on the command line, where a list is a repeated flag."
     flag = name.replace("_", "-")
+    if value is ...:
+        return f"{name}=... (--{flag})"
     if isinstance(value, bool):
         return f"{name}={value} (--{'' if value else 'no-'}{flag})"
-    return f"{name}=... (--{flag})" if value is ... else f"{name}={value!r} (--{flag} {value!r})"
+    items = value if isinstance(value, list) else [value]
+    words = [str(x) if not isinstance(x, str) else shlex.quote(x) if "'" in x else f"'{x}'" for x in items]
+    return f"{name}={items[0] if len(items) == 1 else items!r} ({' '.join(f'--{flag} {word}' for word in words)})"
+
+
+def choose_from(names: Sequence[str], keyword: str) -> str:
+    "The sentence that offers a choice among `names`."
+    return f"Choose from {name_some(names, 20)}, as in {option(keyword, names[0])}."
 
 
 def counted(n: int, noun: str) -> str:
@@ -50,15 +61,26 @@ def counted(n: int, noun: str) -> str:
 # %% ../../nbs/internals/io/files.ipynb #4c49c4c4
 MAX_BYTES = 2_000_000_000
 
-# %% ../../nbs/internals/io/files.ipynb #6670a522
-_ALWAYS_FINE, _MAX_GROWTH = 16_000_000, 200
+# %% ../../nbs/internals/io/files.ipynb #8196115b
+_ALWAYS_FINE = 16_000_000  # bytes that harm no machine, however small the file was
+_MAX_GROWTH = 200  # far above what numbers achieve, far below a bomb
+
+
+def allowance(packed: int) -> int:
+    "How many bytes a file of `packed` bytes may grow to."
+    return max(_ALWAYS_FINE, _MAX_GROWTH * packed)
+
+
+def check_count(count: int, limit: int, what: str) -> None:
+    "Refuse a file with more than `limit` of `what`."
+    if count > limit:
+        raise ValueError(f"The file is above the size limit of {limit:,} {what}. Use fewer periods or series.")
 
 
 def check_bytes(size: int, packed: int) -> None:
     "Refuse content of `size` bytes that came from a file of `packed` bytes, if it is past the limit."
-    if size > MAX_BYTES:
-        raise ValueError(f"The content is above the size limit of {MAX_BYTES:,} bytes. Use fewer periods or series.")
-    if size > max(_ALWAYS_FINE, _MAX_GROWTH * packed):
+    check_count(size, MAX_BYTES, "bytes")
+    if size > allowance(packed):
         raise ValueError(
             f"The file is too large once unpacked: it passes the limit of {_MAX_GROWTH} times its own size, as a "
             "compressed bomb does. If you trust it, unpack it or save it as plain CSV first."
@@ -77,24 +99,40 @@ def _drain(stream: IO[bytes] | io.BufferedIOBase, packed: int) -> bytes:
     stream.seek(0)
     return stream.read(size)
 
-# %% ../../nbs/internals/io/files.ipynb #4a494786
+# %% ../../nbs/internals/io/files.ipynb #04b9d070
+@contextmanager
+def refusing_damage(what: str, mend: str = "Get a fresh copy") -> Iterator[None]:
+    "Turn a library's failure on a file into a `ValueError`. A size limit keeps its own message."
+    try:
+        yield
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in Rust is not an Exception
+        if type(error) is ValueError and re.search("limit of|^The archive", str(error)):
+            raise
+        cause = " ".join(str(error).split())[:200] or type(error).__name__
+        raise ValueError(f"The {what} is damaged or cut short ({cause}). {mend}.") from error
+
+
 def _unzip(data: bytes, packed: int, member: str | None, notes: Notes) -> bytes | None:
     "The one data file in a zip archive, or None if the archive is a workbook."
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         files = [i.filename for i in archive.infolist() if not i.is_dir()]
-        if "xl/workbook.xml" in files:
+        if "xl/workbook.xml" in files or {"mimetype", "content.xml"} <= set(files):
             check_bytes(sum(i.file_size for i in archive.infolist()), packed)
             return None
         if "mimetype" in files or "[Content_Types].xml" in files:
-            raise ValueError("This is an office document, but not an xlsx workbook. Save it as xlsx or CSV.")
+            raise ValueError(
+                "The archive is an office document, but not an xlsx or ods workbook. Save it as xlsx or CSV."
+            )
         files = [name for name in files if not PurePosixPath(name).name.startswith(".")]
         if member is None:
             found = [n for n in files if not re.search(r"(?i)readme|licen[cs]e|\.(pdf|md|html?)$", n)] or files
         else:
-            found = [name for name in files if member in (name, PurePosixPath(name).name)]
+            found = [name for name in files if member in (name, PurePosixPath(name).name, name.removesuffix(".npy"))]
         if len(found) != 1:
-            held = name_some(files, 10) or "no files"
-            raise ValueError(f"The archive holds {held}. Choose one file with {option('member')}.")
+            mend = choose_from(found or files, "member") if files else "Get a fresh copy."
+            raise ValueError(f"The archive holds {counted(len(files), 'file')}. {mend}")
         info = archive.getinfo(found[0])
         check_bytes(info.file_size, packed)
         if info.flag_bits & 1:
@@ -116,7 +154,10 @@ def _unpack_once(data: bytes, packed: int, member: str | None, notes: Notes) -> 
         return _drain(lzma.LZMAFile(io.BytesIO(data)), packed)
     return None
 
-# %% ../../nbs/internals/io/files.ipynb #58bb4f0b
+# %% ../../nbs/internals/io/files.ipynb #64cdfc4d
+_MAX_PACKINGS = 3  # a download may be packed by its author, its server and its user
+
+
 def read_bytes(path: str | os.PathLike[str], member: str | None, notes: Notes) -> bytes:
     "The content of a file, unpacked."
     try:
@@ -127,19 +168,16 @@ def read_bytes(path: str | os.PathLike[str], member: str | None, notes: Notes) -
         mend = "Download it first." if "://" in str(path) else "Check the path."
         raise ValueError(f"The file cannot be opened: {error.strerror}. {mend}") from error
     packed = len(data)
-    for _ in range(4):
-        try:
+    for _ in range(_MAX_PACKINGS + 1):
+        with refusing_damage("archive"):
             inner = _unpack_once(data, packed, member, notes)
-        except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError) as error:
-            if type(error) is ValueError:
-                raise
-            raise ValueError(f"The archive is damaged or cut short ({error}). Get a fresh copy.") from error
         if inner is None:
             return data
         data = inner
-    raise ValueError("The file is packed more than three times over. Unpack it first.")
+    raise ValueError(f"The file is packed more than {_MAX_PACKINGS} times over. Unpack it first.")
 
-# %% ../../nbs/internals/io/files.ipynb #05d9b125
+# %% ../../nbs/internals/io/files.ipynb #a3b84d27
+_OPENING = 2000  # bytes that are enough to tell text from other content
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -153,14 +191,17 @@ def _marked_encoding(data: bytes) -> str | None:
     for mark, name in _MARKS:
         if data.startswith(mark):
             return name
-    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)  # UTF-16 pairs each digit with a zero byte
-    if abs(even - odd) > len(data[:2000]) / 4:
+    even, odd = data[:_OPENING:2].count(0), data[1:_OPENING:2].count(0)  # UTF-16 pairs each digit with a zero byte
+    if abs(even - odd) > len(data[:_OPENING]) / 4:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
 
+_SEARCHED, _GUESSED = 1_000_000, 20_000  # bytes: names stand near the top, and guessing is slow
+
+
 def _decode_legacy(data: bytes) -> tuple[str, str]:
-    sample = b"\n".join(line for line in data[:1_000_000].splitlines() if not line.isascii())[:20_000]
+    sample = b"\n".join(line for line in data[:_SEARCHED].splitlines() if not line.isascii())[:_GUESSED]
     high = re.findall(r"[^\x00-\x7f]", sample.decode(errors="surrogateescape"))
     if 2 * sum("\udc80" <= c <= "\udcff" for c in high) < len(high):  # UTF-8, edited in another program
         strays = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
@@ -176,22 +217,25 @@ def _decode_legacy(data: bytes) -> tuple[str, str]:
 # %% ../../nbs/internals/io/files.ipynb #43460c53
 def decode(data: bytes, encoding: str | None, notes: Notes) -> str:
     "The text in `data`, with every line ending in a line feed."
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ValueError("This is an old (.xls) or password-protected workbook. Save it as plain xlsx or CSV.")
+    if re.match(rb"\x80[\x02-\x05]", data):
+        raise ValueError("The file is a Python pickle, which can run code when opened. Save it as Parquet or CSV.")
     name = _marked_encoding(data) or encoding
-    if b"\0" in data[:2000].rstrip(b"\0") and not (name or "").lower().startswith("utf"):
-        raise ValueError("The file is not text, xlsx or Parquet. Save the table in one of those forms.")
+    if b"\0" in data[:_OPENING].rstrip(b"\0") and not (name or "").lower().startswith("utf"):
+        raise ValueError("The file is not text, nor in any other format that can be read. Save the table as CSV.")
     try:
         text = data.decode(name or "utf-8")
     except LookupError:
-        raise ValueError(f"Unknown encoding {name!r}. Try {option('encoding', 'cp1252')}.") from None
+        raise ValueError(f"Unknown encoding {name!r}. Leave out {option('encoding')} to have it detected.") from None
     except UnicodeDecodeError as error:
         if name:
             line = data.count(b"\n", 0, error.start) + 1
-            raise ValueError(f"Line {line} is not valid {name}. Mend it, or set {option('encoding')}.") from None
+            mend = (
+                "Get a fresh copy" if _marked_encoding(data) else f"Leave out {option('encoding')} to have it detected"
+            )
+            raise ValueError(f"Line {line} is not valid {name}. {mend}.") from None
         text, name = _decode_legacy(data)
         mend = f"If the names look wrong, set {option('encoding')}."
         notes.add(f"The file is not valid UTF-8, and was read as {name}. {mend}", warn=True)
-    if re.match(r"(?i)\s*(<(!doctype|html|head|body|table|\?xml)|\{\s*\"|\[\s*[\[{])", text[:1000]):
+    if re.match(r"(?i)\s*(<(!doctype|html|head|body|table|\?xml)|\{\s*\"|\[\s*[\[{])", text[:_OPENING]):
         raise ValueError("The file is a web page (HTML), XML or JSON, not a table. Save or download the data as CSV.")
     return text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a\0")

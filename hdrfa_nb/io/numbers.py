@@ -22,7 +22,7 @@ from .files import option
 MISSING = frozenset(
     ["", ".", "..", "...", "-", "--", "---", "–", "—", "−", "?", ":", "\\n"]
     + "na n/a n.a. n.a nan -nan <na> nat null none nil missing nd n.d. #na #n/a #n/d #nv".split()
-    + ["#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!", "#n/a n/a", "1.#qnan", "-1.#ind"]
+    + ["#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!", "#spill!", "#calc!", "1.#qnan", "-1.#ind"]
 )
 _DIGITS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[+-]?\d+)?"),
@@ -34,7 +34,7 @@ _DRESS = str.maketrans("−–‐‑", "----", "$€£¥₹₩₽\u200b\u200e\u2
 
 def is_missing(cell: str) -> bool:
     "Is this one of the usual spellings of a missing value?"
-    return cell.strip().lower() in MISSING
+    return (text := cell.strip().lower()) in MISSING or text.startswith("#n/a ")  # a terminal adds the reason
 
 
 def to_number(cell: str, decimal: str = ".") -> float | None:
@@ -65,7 +65,20 @@ def is_number(cell: str) -> bool:
         return True
     return to_number(cell) is not None or ("," in cell or "." in cell) and to_number(cell, ",") is not None
 
-# %% ../../nbs/internals/io/numbers.ipynb #14ae74cd
+# %% ../../nbs/internals/io/numbers.ipynb #c0c9c9d4
+_EUROSTAT_FLAG = re.compile(r"(.*[\d:])\s*(?:[a-z]{1,4}(?: ?@[A-Z])?|@[A-Z]|\([a-z]{1,4}\))")
+_USUAL_FLAG = re.compile(r"(.*[\d:%])\s*(?:\*+|[†‡]|[(\[][A-Za-z]{1,2}[)\]]|[perPER]|(?<=\s)(?:[bcdfnsuz]|be|ep|bep))")
+
+
+def unflagged(cell: str, eurostat: bool = False) -> str:
+    "A number or a gap without the flag that follows it. Any other cell is returned as it is."
+    match = _USUAL_FLAG.fullmatch(cell.strip()) or eurostat and _EUROSTAT_FLAG.fullmatch(cell.strip())
+    return match[1] if match and (match[1] == ":" or is_number(match[1])) else cell
+
+# %% ../../nbs/internals/io/numbers.ipynb #2258635b
+_ENOUGH_VOTES = 200  # far more than a few mistyped cells can overturn
+
+
 def find_decimal(cells: Iterable[str], *, suspect_comma: bool) -> str:
     "The decimal mark that the cells prove."
     votes: Counter[str] = Counter()
@@ -76,7 +89,7 @@ def find_decimal(cells: Iterable[str], *, suspect_comma: bool) -> str:
         marks = [mark for mark in ".," if to_number(cell, mark) is not None]
         if len(marks) == 1:
             votes[marks[0]] += 1
-            if votes.total() == 200:
+            if votes.total() == _ENOUGH_VOTES:
                 break
         elif marks and (suspect_comma or "," in cell):
             doubtful = doubtful or cell.strip()

@@ -5,219 +5,181 @@
 # %% auto #0
 __all__ = ['read_panel']
 
-# %% ../../nbs/internals/io/read.ipynb #836d15d4
-import math
-import numbers
+# %% ../../nbs/internals/io/read.ipynb #7b2581eb
 import os
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.errors import check_choice, check_flag, label_text, name_some, warn
-from .files import Notes, counted, decode, option, read_bytes
-from .grid import CellGrid, frame_grid, parquet_frame, text_grid, workbook_grid
-from hdrfa_nb.io.layout import (
-    dated_tables,
-    find_dates,
-    find_header,
-    is_french,
-    pick_table,
-    report_strays,
-    turned,
-    undated_table,
-)
-from .numbers import to_number
-from .transform import apply_codes, returns_of, warn_of_codes, warn_of_levels
-from hdrfa_nb.io.wide import (
-    Columns,
-    check_widths,
-    drop_calendar,
-    drop_text,
-    keep_field,
-    merge_dates,
-    merge_names,
-    pivot,
-    take_dates,
-    take_ids,
-    take_labels,
-    take_values,
-)
+from ..core.errors import label_text, name_some, warn
+from .across import dates_across, read_across
+from .columns import Columns, check_widths, drop_calendar, drop_spacers, take_dates, take_labels
+from .files import Notes, choose_from, counted, decode, option, read_bytes
+from .frames import feather_frame, frame_grid, matlab_frame, npy_frame, parquet_frame, stata_frame
+from .grid import RECALCULATE, CellGrid, text_grid
+from .header import find_header
+from .layout import dated_tables, find_dates, pick_table, report_strays, undated_table
+from .long import find_keys, read_long
+from .numbers import is_number
+from .options import Options, checked_options
+from .pairs import find_owners, other_calendars, read_pairs
+from .r_data import r_frame
+from .transform import apply_codes, differences_of, own_lags, returns_of, warn_of_codes, warn_of_levels
+from .wide import merge_dates, merge_names, read_wide
+from .workbooks import workbook_grid
 
-# %% ../../nbs/internals/io/read.ipynb #81a0d7d9
-@dataclass(frozen=True)
-class _Options:
-    "The checked options that say how to read a grid."
+# %% ../../nbs/internals/io/read.ipynb #681e52dd
+def _open(path: str | os.PathLike[str], how: Options, notes: Notes) -> tuple[CellGrid | pd.DataFrame, Options]:
+    "The content of a file, and the options that remain to be applied to it."
+    if (place := Path(path).expanduser()).is_dir():
+        try:
+            return parquet_frame(place), how
+        except OSError as error:
+            raise ValueError(f"The folder cannot be read: {error.strerror}. Check the path.") from error
+    data = read_bytes(path, how.member, notes)
+    packed = place.stat().st_size or len(data)
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return workbook_grid(data, how.sheet, notes), how
+    if how.sheet is not None:
+        raise ValueError(f"The file is not a workbook. Leave out {option('sheet')}.")
+    if re.match(rb"PAR1[\0-\x1f]", data):
+        return parquet_frame(data), how
+    if data.startswith(b"ARROW1\0"):
+        return feather_frame(data, packed), how
+    if re.match(rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01", data):
+        return stata_frame(data), how
+    if data.startswith(b"\x93NUMPY"):
+        return npy_frame(data, packed), how
+    if re.match(rb"MATLAB \d\.\d MAT-file", data):
+        return matlab_frame(data, packed, how.table, notes), replace(how, table=None)
+    if re.match(rb"RD[XAB][23]\n|X\n\0\0\0|B\n[\x02\x03]\0|A\n[23]\n\d{6}\n\d{6}\n", data):
+        return r_frame(data, packed, how.table, notes), replace(how, table=None)
+    return text_grid(decode(data, how.encoding, notes), how.sep), how
 
-    table: str | int | None
-    header: bool | None
-    date_column: str | None
-    dayfirst: bool | None
-    id_column: str | None
-    value_column: str | None
-    decimal: str | None
-    missing: list[str]
-    drop: list[str]
-    duplicate_dates: str | None
-
-
-def _texts(name: str, value: Any) -> list[str]:
-    "An option that takes one or several words or numbers, as a list of strings."
-    items = (
-        [] if value is None else list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
-    )
-    if any(isinstance(item, bool) or not isinstance(item, str | numbers.Real) for item in items):
-        raise ValueError(f"{name} must be a string, a number or a list of them, not {value!r}.")
-    return [str(item).strip() for item in items]
-
-
-def _text(name: str, value: Any) -> str | None:
-    if value is not None and (isinstance(value, bool) or not isinstance(value, str | numbers.Integral)):
-        raise ValueError(f"{name} must be a string, not {value!r}.")
-    return None if value is None else str(value)
-
-
-def _separator(sep: str | None) -> str | None:
-    sep = {"tab": "\t", "\\t": "\t", "space": " "}.get(sep or "", sep)
-    if sep is not None and (len(sep) != 1 or sep in '"\r\n'):
-        raise ValueError(f"sep must be one character, 'tab' or 'space', not {sep!r}.")
-    return sep
-
-# %% ../../nbs/internals/io/read.ipynb #5b274590
-def _locate(grid: CellGrid, how: _Options, notes: Notes) -> tuple[Columns, int | None]:
-    "The columns of the wanted table, and the position of its dates."
-    if not grid.rows:
-        raise ValueError("The file is empty. Export or download it again.")
-    dates = find_dates(grid, how.date_column)
-    if dates is None and how.date_column is None and (other := turned(grid, notes)):
-        grid, dates = other, find_dates(other, None)
-    j = dates[0] if dates else None
-    tables = dated_tables(grid, *dates) if dates else [undated_table(grid, grid.headed or how.header, notes)]
-    table = pick_table(grid, tables, how.table, notes)
+# %% ../../nbs/internals/io/read.ipynb #8730e554
+def _locate(grid: CellGrid, dates: tuple[int, str] | None, others: list[int], how: Options, notes: Notes) -> Columns:
+    "The columns of the wanted table."
+    headed = how.header if grid.headed is None else grid.headed
+    if headed is None and how.transpose is not None and not is_number(grid.cells(0)[0]):
+        headed = all(cell.isdecimal() for cell in grid.cells(0) if is_number(cell)) or None
+    tables = dated_tables(grid, *dates, others) if dates else [undated_table(grid, headed, notes)]
+    table, j = pick_table(grid, tables, how.table, notes), dates[0] if dates else None
     if not table.body:
         raise ValueError("The file has a header but no rows of data. Export or download it again.")
-    header = find_header(grid, table, j, how.header, notes)
+    header = find_header(grid, table, j, how.header, notes, others)
     report_strays(grid, table, j or 0, notes)
-    columns = Columns(grid, table.body, header)
+    return Columns(grid, table.body, header)
+
+
+def _read_grid(grid: CellGrid, how: Options, notes: Notes) -> tuple[pd.DataFrame, list[str]]:
+    "The panel in a grid, and the names in `drop` that have yet to be left out."
+    if not grid.rows:
+        raise ValueError("The file is empty. Export or download it again.")
+    dates = None if how.transpose else find_dates(grid, how.date_column)
+    j = dates[0] if dates else None
+    across = dates_across(grid, j, how, notes)
+    others = [] if across or j is None or how.id_column else other_calendars(grid, j)
+    columns = across or _locate(grid, dates, others, how, notes)
     check_widths(columns, notes)
-    return columns, j
-
-
-def _one_value(columns: Columns, wanted: str | None) -> None:
-    "Keep the one column of values of a long table."
-    if wanted is not None:
-        columns.free = columns.find(wanted, "value_column")[:1]
-    elif len(columns.free) > 1:
-        names = name_some(map(columns.name, columns.free), 10)
-        raise ValueError(
-            f"This long table has several value columns: {names}. Choose one with {option('value_column')}."
-        )
-
-
-def _fred_codes(columns: Columns) -> dict[str, int] | None:
-    if (cells := columns.header.codes) is None:
-        return None
-    codes = {columns.name(j): to_number("".join(cells[j : j + 1]).replace(",", ".")) or 0 for j in columns.free}
-    return {name: int(code) if code in range(1, 8) else 0 for name, code in codes.items()}
-
-# %% ../../nbs/internals/io/read.ipynb #1498b7a7
-def _blank_codes(values: Any, codes: Iterable[float], why: str, notes: Notes, *, loud: bool = False) -> None:
-    for code in dict.fromkeys(codes):
-        if (hits := values == code).any():
-            values[hits] = np.nan
-            notes.add(f"Read {code:g} as missing in {counted(hits.sum(), 'cell')}, {why}.", warn=loud)
-
-
-def _user_codes(missing: list[str]) -> list[float]:
-    found = (to_number(text) if to_number(text) is not None else to_number(text, ",") for text in missing)
-    return [code for code in found if code is not None and math.isfinite(code)]
-
-
-def _values(columns: Columns, how: _Options, words: frozenset[str], notes: Notes) -> Any:
-    values = take_values(columns, how.decimal, words, notes)
-    _blank_codes(values, _user_codes(how.missing), "as declared", notes)
-    if is_french(columns.grid):
-        _blank_codes(values, (-99.99, -999), "as French's library defines it", notes)
-    elif columns.named(r"(SMALL|BIG) (Lo|Hi)\w+|Mkt-RF"):
-        _blank_codes(
-            values,
-            (-99.99, -999),
-            "since the names are those of French's library, where it marks a gap",
-            notes,
-            loud=True,
-        )
-    return values
-
-# %% ../../nbs/internals/io/read.ipynb #1105418b
-def _index(columns: Columns, j: int | None, how: _Options, notes: Notes) -> "pd.Index[Any]":
-    if j is None:
-        return take_labels(columns, how.date_column, notes)
-    fred = columns.name(j).lower() == "sasdate" and all(re.match(r"\d+/0?1/", cell) for cell in columns.seen(j))
-    dates = take_dates(columns, j, False if fred and how.dayfirst is None else how.dayfirst, notes)
-    drop_calendar(columns, j, notes)
-    return dates
-
-
-def _read_grid(grid: CellGrid, how: _Options, notes: Notes) -> tuple[pd.DataFrame, dict[str, int] | None]:
-    "The panel in a grid, and its FRED codes if it has any."
-    columns, j = _locate(grid, how, notes)
-    header, words = columns.header, frozenset(word.lower() for word in how.missing)
-    if dropped := {k for name in how.drop for k in columns.find(name, "drop")} - {j}:
-        columns.free = [k for k in columns.free if k not in dropped]
+    drop_spacers(columns)
+    named = {name: columns.named(re.escape(name)) for name in how.drop}
+    dropped = {k for found in named.values() for k in found} - {None if across else j}
+    owners = {} if j is None else find_owners(columns, j, [k for k in others if k not in dropped])
+    columns.remove(dropped)
+    columns.to_drop = [name for name, found in named.items() if not found]
+    if dropped:
         notes.add(f"Left out {name_some(map(columns.name, sorted(dropped)))}, as asked.")
-    index = _index(columns, j, how, notes)
-    if header.fields:
-        keep_field(columns, header.fields, how.value_column, notes)
-    if header.present:  # a column with neither name nor values is only spacing
-        columns.free = [k for k in columns.free if header.names[k] or any(columns.grid.column(k, columns.body))]
-    ids = take_ids(columns, index, how.id_column, notes)
-    if how.value_column is not None and not header.fields:
-        _one_value(columns, how.value_column)
-    drop_text(columns, words, notes)
-    if ids is not None:
-        _one_value(columns, None)
-        notes.add(f"The values are those of {columns.name(columns.free[0])!r}.")
-        return pivot(index, ids, _values(columns, how, words, notes), how.duplicate_dates, notes), None
-    values = _values(columns, how, words, notes)
-    if not header.present:
-        notes.add("The file has no header, so the series are numbered from 0.")
-    names = pd.Index([columns.name(k) for k in columns.free]) if header.present else None
-    return pd.DataFrame(values, index=index, columns=names, copy=False), _fred_codes(columns)
+    if across or how.transpose:
+        return read_across(columns, how, notes), columns.to_drop
+    if owners:
+        return read_pairs(columns, owners, how, notes), columns.to_drop
+    index = take_labels(columns, how.date_column, notes) if j is None else take_dates(columns, j, how.dayfirst, notes)
+    if j is not None:
+        drop_calendar(columns, j, pd.DatetimeIndex(index), notes)
+    if keys := find_keys(columns, index, how):
+        return read_long(columns, index, keys, how, notes), columns.to_drop
+    return read_wide(columns, index, how, notes), columns.to_drop
 
-# %% ../../nbs/internals/io/read.ipynb #fa8e31aa
-def _is_panel(frame: pd.DataFrame, how: _Options) -> bool:
-    "Is a Parquet frame a panel already, with nothing for the grid to work out?"
-    asked = how.table or how.date_column or how.id_column or how.value_column or how.drop or how.missing
-    dated = isinstance(frame.index, pd.DatetimeIndex) and frame.index.tz is None and not frame.index.hasnans
+# %% ../../nbs/internals/io/read.ipynb #50e43ab1
+_TELLING_ROWS = 50  # a column with no fraction in this many could be years or codes
+
+
+def _read_frame(frame: pd.DataFrame, how: Options, notes: Notes) -> tuple[pd.DataFrame, list[str]]:
+    "The panel in a frame, and the names in `drop` that have yet to be left out."
+    if how.transpose and isinstance(frame.index, pd.RangeIndex) and isinstance(frame.columns, pd.RangeIndex):
+        frame, how = (
+            frame.astype(float).T if all(k.kind in "fiu" for k in frame.dtypes) else frame.T,
+            replace(how, transpose=False),
+        )
+        notes.add("Each row was read as a series, as asked.")
+    asked = how.table or how.date_column or how.id_column or how.value_column or how.missing or how.transpose
     floats = all(isinstance(kind, np.dtype) and kind.kind == "f" for kind in frame.dtypes)
-    if asked or not floats or frame.columns.nlevels > 1 or frame.empty or np.isinf(frame.to_numpy()).any():
-        return False
-    return dated or isinstance(frame.index, pd.RangeIndex) and bool((frame.iloc[:50] % 1 > 0).any().all())
+    if not asked and floats and frame.columns.nlevels == 1 and frame.size and not np.isinf(frame.to_numpy()).any():
+        index, names = frame.index, frame.columns
+        names = names if isinstance(names, pd.RangeIndex) else pd.Index([str(name).strip() for name in names])
+        if isinstance(index, pd.DatetimeIndex) and index.tz is None and not index.hasnans:
+            return pd.DataFrame(frame.to_numpy(np.float64), index.as_unit("us").rename("date"), names), list(how.drop)
+        if isinstance(index, pd.RangeIndex) and (frame.iloc[:_TELLING_ROWS] % 1 > 0).any().all():
+            return pd.DataFrame(frame.to_numpy(np.float64), index, names), list(how.drop)
+    return _read_grid(frame_grid(frame), how, notes)
 
-# %% ../../nbs/internals/io/read.ipynb #26e252e6
+# %% ../../nbs/internals/io/read.ipynb #0c933dca
+def _without(frame: pd.DataFrame, unwanted: list[str], notes: Notes) -> pd.DataFrame:
+    "Leave out series that were not columns of the file."
+    if not unwanted:
+        return frame
+    names = [str(name).lower() for name in frame.columns]
+    if unknown := [name for name in unwanted if name.lower() not in names]:
+        raise ValueError(f"{unknown[0]!r} names no column or series. {choose_from(list(map(str, frame)), 'drop')}")
+    if (gone := np.isin(names, [name.lower() for name in unwanted])).all():
+        raise ValueError(f"No series would be left. Leave out {option('drop')}.")
+    notes.add(f"Left out {name_some(frame.columns[gone])}, as asked.")
+    return frame.loc[:, ~gone]
+
+
 def _oldest_first(frame: pd.DataFrame, notes: Notes) -> pd.DataFrame:
     if not isinstance(frame.index, pd.DatetimeIndex) or frame.index.is_monotonic_increasing:
         return frame
     newest = frame.index.is_monotonic_decreasing
-    notes.add("The rows ran newest first, and were reversed." if newest else "The rows were sorted by date.")
+    notes.add("The periods ran newest first, and were reversed." if newest else "The periods were sorted by date.")
     return frame.sort_index()
 
 
-def _transformed(frame: pd.DataFrame, codes: dict[str, int], notes: Notes) -> pd.DataFrame:
-    if wrong := [name for name in frame.columns if not codes.get(name)]:
-        mend = f"Mend it, or set {option('transform', False)}."
-        raise ValueError(f"Series {name_some(wrong)} has no transformation code from 1 to 7. {mend}")
-    return apply_codes(frame, codes, notes)
+def _transformed(
+    frame: pd.DataFrame, codes: dict[str, int] | None, how: Options, notes: Notes
+) -> tuple[pd.DataFrame, dict[Any, Any]]:
+    "The panel as changes, if they are wanted, and a record of which."
+    warn_of_codes(frame, notes)
+    if codes is not None and how.transform:
+        if how.prices or how.differences:
+            mend = f"To take {'returns' if how.prices else 'differences'} instead, add {option('transform', False)}."
+            raise ValueError(f"FRED's codes already turn levels into changes. {mend}")
+        if wrong := [name for name in frame.columns if not codes.get(name)]:
+            mend = f"Mend it, or set {option('transform', False)}."
+            raise ValueError(f"Series {name_some(wrong)} has no transformation code from 1 to 7. {mend}")
+        return apply_codes(frame, codes, notes), {"codes": {name: codes[name] for name in frame.columns}}
+    if how.prices:
+        return returns_of(frame, False, notes, own_lags(frame, notes)), {"transform": "returns"}
+    if how.differences:
+        return differences_of(frame, notes, own_lags(frame, notes)), {"transform": "differences"}
+    if codes is None:
+        warn_of_levels(frame, notes)
+    return frame, {}
+
+# %% ../../nbs/internals/io/read.ipynb #8c02c30a
+_BREAK, _LONG_WEEKEND = 1.75, 5  # a break in the dates is nearly two usual steps, and more days than holidays take
 
 
 def _describe(frame: pd.DataFrame, notes: Notes) -> None:
     "Put the shape, the dates and the gaps at the head of the notes."
     gaps = np.isnan(frame.to_numpy())
     if gaps.all():
-        raise ValueError("Every value is missing. If the cells are formulas, open the workbook and save it again.")
+        raise ValueError("No series has values in two periods running, so there are no changes. Use another file.")
     if (empty := gaps.all(axis=0)).any():
         notes.add(f"Series {name_some(frame.columns[empty])} has no values.", warn=True)
     span = ", with no dates"
@@ -225,7 +187,7 @@ def _describe(frame: pd.DataFrame, notes: Notes) -> None:
         span = f", from {label_text(frame.index[0])} to {label_text(frame.index[-1])}"
         steps = np.diff(frame.index.to_numpy()) / np.timedelta64(1, "D")
         usual = float(np.median(steps)) if len(steps) else 0
-        if (jumps := np.flatnonzero(steps > max(1.75 * usual, 5))).size:
+        if (jumps := np.flatnonzero(steps > max(_BREAK * usual, _LONG_WEEKEND))).size:
             start, end = map(label_text, frame.index[int(steps.argmax()) :][:2])
             notes.add(f"The dates have {counted(jumps.size, 'break')}, the longest from {start} to {end}.")
     touched = counted(gaps.any(axis=0).sum(), "series")
@@ -233,36 +195,27 @@ def _describe(frame: pd.DataFrame, notes: Notes) -> None:
     shape = f"Read {counted(len(frame), 'period')} × {counted(frame.shape[1], 'series')}{span}."
     notes.sentences[:0] = [shape, holes if gaps.any() else "No values are missing."]
 
-# %% ../../nbs/internals/io/read.ipynb #3ac43850
-def _open(
-    data: bytes, sheet: str | None, encoding: str | None, sep: str | None, how: _Options, notes: Notes
-) -> CellGrid | pd.DataFrame:
-    if data.startswith(b"PK\x03\x04"):
-        return workbook_grid(data, sheet, notes)
-    if sheet is not None:
-        raise ValueError(f"The file is not a workbook, so leave out {option('sheet', sheet)}.")
-    if not (data.startswith(b"PAR1") and data[4:5] < b" "):
-        return text_grid(decode(data, encoding, notes), sep)
-    frame = parquet_frame(data)
-    if not _is_panel(frame, how):
-        return frame_grid(frame)
-    index = frame.index.as_unit("us").rename("date") if isinstance(frame.index, pd.DatetimeIndex) else frame.index
-    return pd.DataFrame(frame.to_numpy(np.float64), index=index, columns=[str(name).strip() for name in frame.columns])
 
-
-def _finish(frame: pd.DataFrame, codes: dict[str, int] | None, prices: bool, fred: bool, notes: Notes) -> pd.DataFrame:
-    if codes and prices:
-        raise ValueError(
-            f"FRED's codes already turn levels into changes. To take returns instead, add {option('transform', False)}."
+def _read(path: str | os.PathLike[str], **options: Any) -> pd.DataFrame:
+    if not isinstance(path, str | os.PathLike):
+        raise ValueError(f"path must be the name of a file, not a {type(path).__name__}.")
+    how, notes = checked_options(options), Notes()
+    try:
+        source, how = _open(path, how, notes)
+        frame, drop = (
+            _read_grid(source, how, notes) if isinstance(source, CellGrid) else _read_frame(source, how, notes)
         )
-    warn_of_codes(frame, notes)
-    if codes:
-        frame = _transformed(frame, codes, notes)
-    elif prices:
-        frame = returns_of(frame, False, notes)
-    elif not fred:
-        warn_of_levels(frame, notes)
-    _describe(frame, notes)
+        codes, frame = frame.attrs.pop("codes", None), _without(frame, drop, notes)
+        if np.isnan(frame.to_numpy()).all():
+            raise ValueError(f"Every value is missing. Are the cells formulas? {RECALCULATE}")
+        frame = merge_names(merge_dates(frame, how.duplicate_dates, notes), how.duplicate_names, notes)
+        frame, record = _transformed(_oldest_first(frame, notes), codes, how, notes)
+        _describe(frame, notes)
+    except ValueError as error:
+        raise ValueError(f"{os.fspath(path)}: {error}") from None
+    frame.attrs = {"notes": notes.sentences, **record}
+    for message in notes.warnings:
+        warn(message)
     return frame
 
 # %% ../../nbs/internals/io/read.ipynb #5d75d024
@@ -270,13 +223,15 @@ def read_panel(
     path: str | os.PathLike[str],
     *,
     prices: bool = False,
+    differences: bool = False,
+    transpose: bool | None = None,
     missing: str | float | Sequence[str | float] | None = None,
     drop: str | Sequence[str] | None = None,
     sheet: str | int | None = None,
     table: str | int | None = None,
     member: str | None = None,
     date_column: str | None = None,
-    id_column: str | None = None,
+    id_column: str | Sequence[str] | None = None,
     value_column: str | None = None,
     dayfirst: bool | None = None,
     decimal: str | None = None,
@@ -287,86 +242,47 @@ def read_panel(
     duplicate_names: str | None = None,
     transform: bool = True,
 ) -> pd.DataFrame:
-    """Read a panel from delimited text, xlsx or Parquet, plain or compressed.
-
-    An option left at None is worked out from the file. Where the file does not settle it, a `ValueError` names it.
+    """Read a panel from a file. An option left at None is worked out, or else a `ValueError` names it.
 
     Parameters
     ----------
     path : str or path
-        The file, of at most `MAX_BYTES` once unpacked.
-    prices : bool
-        The values are prices: turn them into simple returns.
-    missing : str, number or list of them
-        Further codes that mean "missing", such as -200.
-    drop : str or list of str
-        Columns to leave out.
-    sheet : str or int
-        The sheet of a workbook: its name, or its position from 0.
-    table : str or int
-        One of several tables in the file: words from its title, or its position from 0. The default is the first.
-    member : str
-        The file to read in a zip archive.
+        Text, xlsx, xls, ods, Parquet, Feather, Stata, R, MATLAB or npy, of at most `MAX_BYTES` once unpacked.
+    prices, differences : bool
+        The values are prices, to be turned into simple returns; or levels such as yields, to be turned into changes.
+    transpose, header, dayfirst : bool
+        Whether each row is a series; whether the first row holds names; whether 03/04/2020 is 3 April.
+    missing, drop : str, number or list of them
+        Further codes that mean "missing", such as -200; columns or series to leave out.
+    sheet, table, member : str or int
+        The sheet of a workbook; a table's title, or an R or MATLAB variable; the file in a zip archive.
+        A sheet or table can also be given by its position from 0.
     date_column : str
         The column of dates or row labels, or "none" if every column is a series.
-    id_column : str
-        The column that names the series in a long table.
+    id_column : str or list of str
+        The columns that name the series, in a long table or one with a row for each series.
     value_column : str
         The column of values in a long table, or the field of a yfinance file ("Adj Close" by default).
-    dayfirst : bool
-        Whether 03/04/2020 is 3 April (True) or March 4 (False).
-    decimal : str
-        The decimal mark, "." or ",".
-    sep : str
-        The separator: one character, "tab" or "space".
-    encoding : str
-        The encoding of a text file that has no byte-order mark, such as "cp1250".
-    header : bool
-        Whether the first row holds names, when it could be data.
-    duplicate_dates : str
-        What to keep of rows with the same date: "first", "last" or "mean".
-    duplicate_names : str
-        What to do with series of the same name: "rename", or keep the "first" or the "last".
+    decimal, sep, encoding : str
+        The decimal mark, "." or ","; the separator, as one character, "tab" or "space"; a code page such as "cp1250".
+    duplicate_dates, duplicate_names : str
+        Keep the "first" or "last" of rows with one date, or their "mean"; of series with one name, or "rename" them.
     transform : bool
         Apply the transformation codes of a FRED-MD or FRED-QD file.
 
     Returns
     -------
     DataFrame, T × N
-        Float64, with NaN for gaps. If the file has dates, the index is a `DatetimeIndex`, oldest first; months and
-        quarters are dated by their first day. `attrs["notes"]` lists in plain sentences what was read, converted
-        and left out. Those that should not be missed are also issued as a `DataWarning`.
+        Float64, with NaN for gaps. Dates give a `DatetimeIndex`, oldest first, with months and quarters on their first
+        day. `attrs["notes"]` says what was read, converted and left out; what should not be missed is also a
+        `DataWarning`. `attrs["transform"]` is "returns" or "differences", and `attrs["codes"]` FRED's, if applied.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd, pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     _ = (file := pathlib.Path(folder, "yields.csv")).write_text("year;bill\\n2020;0,5\\n2021;0,25")
+    ...     hd.read_panel(file, differences=True)["bill"].tolist()
+    [-0.25]
     """
-    if not isinstance(path, str | os.PathLike):
-        raise ValueError(f"path must be the name of a file, not a {type(path).__name__}.")
-    prices, transform = check_flag("prices", prices), check_flag("transform", transform)
-    if duplicate_names is not None:
-        check_choice("duplicate_names", duplicate_names, ["rename", "first", "last"])
-    how = _Options(
-        table=_text("table", table),
-        header=None if header is None else check_flag("header", header),
-        date_column=_text("date_column", date_column),
-        dayfirst=None if dayfirst is None else check_flag("dayfirst", dayfirst),
-        id_column=_text("id_column", id_column),
-        value_column=_text("value_column", value_column),
-        decimal=None if decimal is None else check_choice("decimal", decimal, ".,"),
-        missing=_texts("missing", missing),
-        drop=_texts("drop", drop),
-        duplicate_dates=None
-        if duplicate_dates is None
-        else check_choice("duplicate_dates", duplicate_dates, ["first", "last", "mean"]),
-    )
-    sep, encoding, notes = _separator(_text("sep", sep)), _text("encoding", encoding), Notes()
-    try:
-        source = _open(
-            read_bytes(path, _text("member", member), notes), _text("sheet", sheet), encoding, sep, how, notes
-        )
-        frame, codes = _read_grid(source, how, notes) if isinstance(source, CellGrid) else (source, None)
-        frame = merge_names(merge_dates(frame, how.duplicate_dates, notes), duplicate_names, notes)
-        frame = _finish(_oldest_first(frame, notes), codes if transform else None, prices, codes is not None, notes)
-    except ValueError as error:
-        raise ValueError(f"{os.fspath(path)}: {error}") from None
-    frame.attrs = {"notes": notes.sentences}
-    for message in notes.warnings:
-        warn(message)
-    return frame
+    return _read(**locals())

@@ -13,17 +13,30 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.dates import label_dates
 from ..core.errors import check_flag, label_text, name_some, warn
+from ..core.panel import as_pandas
 from .files import Notes, counted, option
 
-# %% ../../nbs/internals/io/transform.ipynb #eed75252
+# %% ../../nbs/internals/io/transform.ipynb #5070476d
+_FEW_BAD_PRICES = 0.25  # returns are negative about half the time, and prices hardly ever
+
+
 def first_cell(frame: pd.DataFrame, mask: NDArray[np.bool_]) -> str:
     "The place of the first true cell of `mask`, for a message."
     i, j = divmod(int(mask.argmax()), mask.shape[1])
     return f"series {label_text(frame.columns[j])} at {label_text(frame.index[i])}"
 
 
-def returns_of(prices: pd.DataFrame, log: bool, notes: Notes) -> pd.DataFrame:
+def _earlier(values: NDArray[np.float64], lags: NDArray[np.intp] | int) -> NDArray[np.float64]:
+    "For each period but the first, the value of each series its lag before."
+    before = values[:-1].copy()
+    for j in np.flatnonzero(np.asarray(lags) > 1):
+        before[:, j] = pd.Series(values[:, j]).shift(int(np.take(lags, j))).to_numpy()[1:]
+    return before
+
+
+def returns_of(prices: pd.DataFrame, log: bool, notes: Notes, lags: NDArray[np.intp] | int = 1) -> pd.DataFrame:
     "Returns from a float frame of prices, oldest first."
     if len(prices) < 2:
         raise ValueError(f"A return needs prices for at least 2 periods, but there are {len(prices)}.")
@@ -33,17 +46,18 @@ def returns_of(prices: pd.DataFrame, log: bool, notes: Notes) -> pd.DataFrame:
         notes.add(
             f"Found {counted(bad.sum(), 'non-positive price')} (zero or negative) in {names}, "
             f"first in {first_cell(prices, bad)}. The returns that depend on them are missing."
-            + (" So many suggest that the data are returns already." if bad.mean() > 0.25 else ""),
+            + (" So many suggest that the data are returns already." if bad.mean() > _FEW_BAD_PRICES else ""),
             warn=True,
         )
     values = np.where(bad, np.nan, values)
-    ratio = values[1:] / values[:-1]
+    ratio = values[1:] / _earlier(values, lags)
     notes.add(f"Turned prices into {'log' if log else 'simple'} returns, as fractions. The first period has none.")
     return pd.DataFrame(np.log(ratio) if log else ratio - 1, index=prices.index[1:], columns=prices.columns)
 
-
+# %% ../../nbs/internals/io/transform.ipynb #8b7154c4
 def _float_frame(data: Any, what: str) -> pd.DataFrame:
     "A frame of floats, oldest first, or an error that names the place."
+    data = as_pandas(data)
     if isinstance(data, np.ma.MaskedArray):
         data = np.ma.filled(data.astype(np.float64), np.nan)
     if np.ndim(data) not in (1, 2):
@@ -55,12 +69,12 @@ def _float_frame(data: Any, what: str) -> pd.DataFrame:
     if np.isinf(values).any():
         raise ValueError(f"The value of {first_cell(frame, np.isinf(values))} is infinite. Replace it with NaN.")
     frame = pd.DataFrame(values, index=frame.index, columns=frame.columns)
-    if isinstance(frame.index, pd.DatetimeIndex | pd.PeriodIndex):
+    if (dates := label_dates(frame.index)) is not None:
         if frame.index.has_duplicates:
             raise ValueError(
                 f"Date {name_some(frame.index[frame.index.duplicated()])} is duplicated. Keep one row each."
             )
-        frame = frame.sort_index()
+        frame = frame.iloc[dates.argsort(kind="stable")]
     return frame
 
 # %% ../../nbs/internals/io/transform.ipynb #fc38399c
@@ -70,7 +84,7 @@ def prices_to_returns(prices: pd.DataFrame | ArrayLike, *, log: bool = False) ->
     Parameters
     ----------
     prices : DataFrame or array, T × N
-        A row for each period. Rows with a date index are sorted by it; others must be oldest first.
+        A row for each period. Rows that are labelled with dates, even as text, are sorted; others must be oldest first.
     log : bool
         Give log returns instead of simple ones.
 
@@ -79,12 +93,38 @@ def prices_to_returns(prices: pd.DataFrame | ArrayLike, *, log: bool = False) ->
     DataFrame, (T − 1) × N
         Each return is dated by its later price. It is NaN if either price is missing, zero or negative;
         a `DataWarning` reports the last two.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> hd.prices_to_returns([100.0, 125.0, 62.5])[0].tolist()
+    [0.25, -0.5]
     """
     notes = Notes()
     returns = returns_of(_float_frame(prices, "prices"), check_flag("log", log), notes)
     for message in notes.warnings:
         warn(message)
     return returns
+
+# %% ../../nbs/internals/io/transform.ipynb #07bfe927
+def own_lags(levels: pd.DataFrame, notes: Notes) -> NDArray[np.intp]:
+    "For each series, the number of periods from one of its values to the next."
+    seen, lags = levels.notna().to_numpy(), np.ones(levels.shape[1], dtype=np.intp)
+    for j in np.flatnonzero(~(seen[1:] & seen[:-1]).any(axis=0) & (seen.sum(axis=0) > 2)):
+        lags[j] = np.gcd.reduce(np.diff(np.flatnonzero(seen[:, j])))
+    for lag in np.unique(lags[lags > 1]):
+        names = name_some(levels.columns[lags == lag])
+        notes.add(f"Series {names} has a value only every {lag} periods, so its changes span that many.")
+    return lags
+
+
+def differences_of(levels: pd.DataFrame, notes: Notes, lags: NDArray[np.intp] | int = 1) -> pd.DataFrame:
+    "Changes from a float frame of levels, oldest first."
+    if len(levels) < 2:
+        raise ValueError(f"A difference needs at least 2 periods, but there are {len(levels)}.")
+    values = levels.to_numpy(dtype=np.float64)
+    notes.add("Took the change in each series from one period to the next. The first period has none.")
+    return pd.DataFrame(values[1:] - _earlier(values, lags), index=levels.index[1:], columns=levels.columns)
 
 # %% ../../nbs/internals/io/transform.ipynb #d28a5a85
 def apply_codes(levels: pd.DataFrame, codes: Mapping[Any, int], notes: Notes) -> pd.DataFrame:
@@ -106,22 +146,33 @@ def apply_codes(levels: pd.DataFrame, codes: Mapping[Any, int], notes: Notes) ->
     notes.add(f"Applied FRED's transformation codes. For the raw levels, set {option('transform', False)}.")
     return pd.DataFrame(values, index=levels.index, columns=levels.columns)
 
-# %% ../../nbs/internals/io/transform.ipynb #1edb6e98
+# %% ../../nbs/internals/io/transform.ipynb #64c571d3
+_JUDGED_PERIODS, _JUDGED_SERIES, _LEAST_PERIODS = 5000, 50, 10  # enough for a verdict, and too few for one
+_WALK_STEP = 0.25  # of the swing: a random walk falls below this in about 50 periods
+_SHORT_WALK_STEP, _PRICE_STEP = 0.8, 0.05  # a shorter walk shows if its steps are also small beside its level
+_POSITIVE = 0.8  # the share of values above zero in a price series, allowing for errors
+
+
 def warn_of_levels(frame: pd.DataFrame, notes: Notes) -> None:
     "Warn if most series wander as prices do."
-    part = frame.iloc[-5000:, :: max(1, frame.shape[1] // 50)]
-    part = part.loc[:, part.count() >= 10]
+    part = frame.iloc[-_JUDGED_PERIODS:, :: max(1, frame.shape[1] // _JUDGED_SERIES)]
+    part = part.loc[:, part.count() >= _LEAST_PERIODS]
     step, swing = part.diff().abs().median(), (part - part.median()).abs().median()
-    positive = (part > 0).sum() >= 0.8 * part.count()
-    wandering = (step < 0.25 * swing) | positive & (step < 0.8 * swing) & (step < 0.05 * part.median())
+    positive = (part > 0).sum() >= _POSITIVE * part.count()
+    like_prices = positive & (step < _SHORT_WALK_STEP * swing) & (step < _PRICE_STEP * part.median())
+    wandering = (step < _WALK_STEP * swing) | like_prices
     if 2 * wandering.sum() > len(wandering):
+        mend = f"If they are prices, set {option('prices', True)}; if yields or other rates,"
+        mend = mend if positive.mean() >= _POSITIVE else "To take their changes,"
         notes.add(
             "The data look like price levels or other trending series, in which a factor model finds spurious "
-            f"factors. If they are prices, set {option('prices', True)}; otherwise consider their differences.",
+            f"factors. {mend} set {option('differences', True)}.",
             warn=True,
         )
 
-
+# %% ../../nbs/internals/io/transform.ipynb #c58e08fa
+_FENCE = 3  # interquartile ranges beyond the quartiles: Tukey's "far out"
+_RECURS = 5  # cells with one far-out whole number, which chance does not give
 _CODES = [sign * x for sign in (-1, 1) for x in (99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.99, 99999, 999999)]
 
 
@@ -133,10 +184,14 @@ def warn_of_codes(frame: pd.DataFrame, notes: Notes) -> None:
     round_lows = [x for x in lows[np.argsort(-counts)].tolist() if x <= -9 and x % 1 == 0][:3]
     for code in dict.fromkeys([x for x in _CODES if x in lows or x in highs] + round_lows):
         hits = values == code
-        rest = pd.DataFrame(np.where(hits, np.nan, values)[:, hits.any(axis=0)][:, :200])
+        rest = pd.DataFrame(np.where(hits, np.nan, values)[:, hits.any(axis=0)][:, :_JUDGED_SERIES])
         low, high = rest.quantile(0.25), rest.quantile(0.75)
-        far = (code < low - 3 * (high - low)) | (code > high + 3 * (high - low)) | (code < 0) & (rest.min() >= 0)
-        if 2 * (far | low.isna()).sum() >= len(far) and (code in _CODES or hits.sum() >= 5):
+        far = (
+            (code < low - _FENCE * (high - low))
+            | (code > high + _FENCE * (high - low))
+            | (code < 0) & (rest.min() >= 0)
+        )
+        if 2 * (far | low.isna()).sum() >= len(far) and (code in _CODES or hits.sum() >= _RECURS):
             mend = option("missing", int(code) if code % 1 == 0 else code)
             notes.add(
                 f"The value {code:g} fills {counted(hits.sum(), 'cell')}, first in {first_cell(frame, hits)}, and "

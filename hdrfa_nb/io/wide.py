@@ -5,318 +5,54 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/io/wide.ipynb #1a76b399
-import csv
-import io
-import re
+# %% ../../nbs/internals/io/wide.ipynb #86773815
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
-from ..core.dates import split_clock, split_date
-from ..core.errors import check_size, label_text, name_some
-from .dates import parse_dates
-from .files import Notes, counted, option
-from .grid import JOIN, CellGrid, tidy
-from .layout import DATE_NAME, Header, is_text, sample_rows
-from .numbers import find_decimal, is_missing, is_number, to_number, to_numbers
+from ..core.errors import label_text, name_some
+from .columns import Columns
+from .files import Notes, choose_from, counted, option
+from .numbers import to_number
+from .options import Options
+from .values import drop_text, take_values
 
-# %% ../../nbs/internals/io/wide.ipynb #2f1f6e04
-@dataclass
-class Columns:
-    "The data rows of a table, and the columns that have no job yet."
-
-    grid: CellGrid
-    body: list[int]
-    header: Header
-    free: list[int] = field(init=False)
-    sample: list[list[str]] = field(init=False)
-
-    def __post_init__(self) -> None:
-        width = len(self.header.names)
-        check_size(len(self.body), width, "The table")
-        self.free = list(range(width))
-        self.sample = [row + [""] * (width - len(row)) for row in sample_rows(self.grid, self.body)]
-
-    def name(self, j: int) -> str:
-        return self.header.names[j] or f"column {j + 1}"
-
-    def seen(self, j: int) -> list[str]:
-        "The sampled cells of a column that are not missing."
-        return [row[j] for row in self.sample if not is_missing(row[j])]
-
-    def named(self, pattern: str) -> list[int]:
-        matches = re.compile(pattern, re.IGNORECASE).fullmatch
-        return [j for j in self.free if matches(self.name(j))]
-
-    def find(self, name: str, keyword: str) -> list[int]:
-        if not (found := self.named(re.escape(name.strip()))):
-            known = name_some(map(self.name, self.free), 10)
-            raise ValueError(f"{option(keyword, name)} names no column. Choose from {known}.")
-        return found
-
-    def take(self, j: int) -> list[str]:
-        self.free.remove(j)
-        return self.grid.column(j, self.body)
-
-# %% ../../nbs/internals/io/wide.ipynb #e0cc711c
-def check_widths(columns: Columns, notes: Notes) -> None:
-    "Refuse rows that are longer than the header, and report those that are shorter."
-    grid, names = columns.grid, columns.header.names
-    named = max((j + 1 for j, name in enumerate(names) if name), default=len(names))
-    width = max([named] + [j + 1 for j in range(named, len(names)) if 2 * len(columns.seen(j)) > len(columns.sample)])
-    columns.free, short = list(range(width)), []
-    for i in columns.body:
-        count = grid.rows[i].count(JOIN) + 1
-        if count > width and grid.rows[i].rstrip().count(JOIN) >= width or count < width and grid.sep == " ":
-            raise ValueError(
-                f"Line {grid.lines[i]} has {counted(grid.rows[i].rstrip().count(JOIN) + 1, 'cell')}, but the table has "
-                f"{counted(width, 'column')}. Name every column, quote any cell that holds the separator, "
-                f"or set {option('sep')}."
-            )
-        if count < width and grid.sep is not None:
-            short.append(grid.lines[i])
-    if short:
-        notes.add(f"Line {name_some(short)} has fewer than {width} cells; the last were taken as missing.", warn=True)
-
-# %% ../../nbs/internals/io/wide.ipynb #505c0da2
-def take_dates(columns: Columns, j: int, dayfirst: bool | None, notes: Notes) -> pd.DatetimeIndex:
-    "The dates of column `j`, completed by any columns for the month, the day and the time."
-    cells, used = columns.take(j), [j]
-    if all(re.fullmatch(r"\d{4}", cell) for cell in columns.seen(j)):
-        for pattern, glue in [("month|mon|mm", "-"), ("quarter|qtr", "Q"), ("day|dd", "-")]:
-            if (found := columns.named(pattern)) and (len(used) == 2) == (pattern == "day|dd"):
-                cells = [a + glue + b.upper().lstrip("Q") for a, b in zip(cells, columns.take(found[0]), strict=True)]
-                used.append(found[0])
-    for k in [k for k in columns.free if abs(k - j) == 1 or columns.name(k).lower() == "time"]:
-        seen = columns.seen(k)
-        if seen and all(
-            split_clock(cell) and (not is_number(cell) or columns.name(k).lower() == "time") for cell in seen
-        ):
-            cells = [f"{a.removesuffix(' 00:00:00')} {b}" for a, b in zip(cells, columns.take(k), strict=True)]
-            used.append(k)
-            break
-    if len(used) > 1:
-        notes.add(f"Joined {name_some(map(columns.name, used))} into one date.")
-    dates = parse_dates(cells, [columns.grid.lines[i] for i in columns.body], dayfirst, notes)
-    if not DATE_NAME.fullmatch(columns.name(j)) and re.fullmatch(r"\d{4,5}", cells[0]):
-        mend = f"If it is a series, set {option('date_column', 'none')}."
-        notes.add(f"Took the numbers in {columns.name(j)!r} for dates. {mend}", warn=len(cells[0]) == 5)
-    return dates.rename("date")
-
-
-def drop_calendar(columns: Columns, j: int, notes: Notes) -> None:
-    "Leave out columns that only number the rows, or repeat the dates of column `j` in whole or in part."
-    spare = [k for k in columns.named(r"column 1|unnamed: 0|index|year|quarter|month|week|day") if k < max(j, 4)]
-    spare = [k for k in spare if (k < j or DATE_NAME.fullmatch(columns.name(k))) and columns.header.present]
-    spare = [k for k in spare if all(map(str.isdecimal, columns.seen(k)))]
-    for k in columns.named(re.escape(columns.name(j)) + r"(\.\d+)?"):
-        if columns.grid.column(k, columns.body) != columns.grid.column(j, columns.body):
-            raise ValueError(
-                f"Columns {j + 1} and {k + 1} hold different dates, so the series are not aligned. "
-                "Put them on one calendar, or in a long table of date, name and value."
-            )
-        spare.append(k)
-    if spare:
-        columns.free = [k for k in columns.free if k not in spare]
-        notes.add(f"Left out row numbers or parts of the date: {name_some(map(columns.name, spare))}.")
-
-# %% ../../nbs/internals/io/wide.ipynb #ada100c2
-def take_labels(columns: Columns, wanted: str | None, notes: Notes) -> "pd.Index[Any]":
-    "Row labels for a table without dates."
-    rows = pd.RangeIndex(len(columns.body))
-    if wanted is not None and wanted.lower() == "none" or len(columns.free) < 2:
-        return rows
-    dated = [j for j in columns.free if DATE_NAME.fullmatch(columns.header.names[j])]
-    j = columns.find(wanted, "date_column")[0] if wanted else (dated + columns.free)[0]
-    cells, name = columns.grid.column(j, columns.body), columns.header.names[j]
-    whole = all(cell.isdecimal() and len(cell) < 19 for cell in cells)
-    counting = whole and len(cells) > 2 and set(np.diff([int(cell) for cell in cells])) == {1}
-    heading = (
-        columns.header.present and re.fullmatch(r"(?i)|t|id|obs|row|index|unnamed: 0", name) and (whole or not name)
-    )
-    if not (wanted or dated or counting or heading or all(map(is_text, cells))):
-        return rows
-    columns.take(j)
-    mend = f"If it is a series, set {option('date_column', 'none')}."
-    expected = counting and (heading or dated) or not dated and (whole and heading or all(map(is_text, cells)))
-    notes.add(f"Took {columns.name(j)!r} for row labels, which are not dates. {mend}", warn=not (wanted or expected))
-    return pd.Index([int(cell) for cell in cells] if whole else cells, name=name or None)
-
-# %% ../../nbs/internals/io/wide.ipynb #db984cb5
-_ID_NAME = r"(.*[ _])?(id|ticker|symbol|permno|gvkey|cusip|isin|code|name|series|variable|asset|stock|firm|entity)"
-
-
-def take_ids(columns: Columns, index: "pd.Index[Any]", wanted: str | None, notes: Notes) -> list[str] | None:
-    "The name of the series in each row, if the table is long."
-    if wanted is not None:
-        found = columns.find(wanted, "id_column")
-    elif index.is_unique or len(columns.free) > 100:
-        return None
-    else:
-        found = [j for j in columns.free if any(is_text(c) and not split_date(c) for c in columns.seen(j))]
-        found = [j for j in found if 2 * sum(map(is_number, columns.seen(j))) <= len(columns.seen(j))]
-        found = [
-            j for j in columns.named(_ID_NAME) if not any("." in c and is_number(c) for c in columns.seen(j))
-        ] or found
-        if not found and len(columns.free) == 2 and 2 * index.nunique() <= len(index):
-            found = [j for j in columns.free if all(map(str.isdecimal, columns.seen(j)))]
-        codes = {j: pd.factorize(np.array(columns.grid.column(j, columns.body), dtype=object))[0] for j in found}
-        pairs = {j: len(pd.unique(index.factorize()[0] * len(index) + codes[j])) for j in found}
-        found = [j for j in found if pairs[j] == max(pairs.values()) > index.nunique()]
-        if not found or len(columns.free) < 2:
-            return None
-        if len({codes[j].tobytes() for j in found}) > 1:
-            names = name_some(map(columns.name, found))
-            raise ValueError(f"Any of {names} could name the series. Choose with {option('id_column')}.")
-    cells = columns.take(found[0])
-    tidied = {cell: tidy(cell) for cell in set(cells)}
-    ids = [tidied[cell] for cell in cells]
-    if "" in ids:
-        raise ValueError(
-            f"Line {columns.grid.lines[columns.body[ids.index('')]]} has no {columns.name(found[0])!r}. Fill it in."
-        )
-    columns.free = [j for j in columns.free if j not in found]
-    notes.add(f"Read a long table, with a series for each {columns.name(found[0])!r}.")
-    return ids
-
-
+# %% ../../nbs/internals/io/wide.ipynb #42511886
 def keep_field(columns: Columns, fields: list[str], wanted: str | None, notes: Notes) -> None:
     "Keep one of yfinance's fields for each ticker: the adjusted close, unless another is wanted."
     columns.free = [j for j in columns.free if j < len(fields)]
     known = {fields[j].lower(): fields[j] for j in columns.free}
     choice = (wanted or ("adj close" if "adj close" in known else "close")).strip().lower()
     if choice not in known:
-        names = name_some(known.values(), 10)
-        raise ValueError(f"The file has no field {choice!r}. Choose from {names} with {option('value_column')}.")
+        raise ValueError(f"The file has no field {choice!r}. {choose_from(list(known.values()), 'value_column')}")
     columns.free = [j for j in columns.free if fields[j].lower() == choice]
     if others := [name for key, name in known.items() if key != choice]:
         mend = f"Choose another with {option('value_column')}."
         notes.add(f"Read the field {known[choice]!r}, and left out {name_some(others, 10)}. {mend}")
 
-# %% ../../nbs/internals/io/wide.ipynb #961bc28a
-def _blocks(columns: Columns, kept: list[int]) -> Iterator[NDArray[np.object_]]:
-    width = max(kept) + 1
-    step = max(1, 50_000 // width)
-    for start in range(0, len(columns.body), step):
-        rows = [columns.grid.rows[i].split(JOIN, width)[:width] for i in columns.body[start : start + step]]
-        yield np.array([row if len(row) == width else row + [""] * (width - len(row)) for row in rows], dtype=object)[
-            :, kept
-        ]
+
+def _fred_codes(columns: Columns, cells: list[str]) -> dict[str, int]:
+    codes = {columns.name(j): to_number("".join(cells[j : j + 1]).replace(",", ".")) or 0 for j in columns.free}
+    return {name: int(code) if code in range(1, 8) else 0 for name, code in codes.items()}
 
 
-def _bad_cell(columns: Columns, row: int, j: int, decimal: str) -> ValueError:
-    i = columns.body[row]
-    cell = columns.grid.column(j, [i])[0][:40]
-    place = f"Line {columns.grid.lines[i]}, series {columns.name(j)!r}: {cell!r}"
-    if to_number(cell, decimal) is None and is_number(cell):
-        return ValueError(
-            f"{place} does not fit the decimal mark {decimal!r}. Use one mark throughout, or set {option('decimal')}."
-        )
-    problem = "is infinite" if is_number(cell) else "is not a number"
-    mend = f"declare it with {option('missing', cell)}, or leave the series out with {option('drop', columns.name(j))}"
-    return ValueError(f"{place} {problem}. Mend it, {mend}.")
-
-
-def _is_wordy(columns: Columns, j: int, missing: frozenset[str]) -> bool:
-    "Is there text in a column, and no number?"
-    if any(is_number(row[j]) for row in columns.sample) or all(c.lower() in missing for c in columns.seen(j)):
-        return False
-    return not any(map(is_number, set(columns.grid.column(j, columns.body))))
-
-# %% ../../nbs/internals/io/wide.ipynb #ee4c5d7d
-def drop_text(columns: Columns, missing: frozenset[str], notes: Notes) -> None:
-    "Leave out the columns of text."
-    if text := [j for j in columns.free if _is_wordy(columns, j, missing)]:
-        example = f"{columns.seen(text[0])[0][:40]!r}"
-        if len(text) == len(columns.free):
-            mend = f"Remove any units from the cells, or set {option('sep')}."
-            raise ValueError(f"No column holds numbers: the first has {example}. {mend}")
-        names = name_some(map(columns.name, text))
-        notes.add(f"Left out {counted(len(text), 'column')} of text, such as {example}: {names}.", warn=True)
-        columns.free = sorted(set(columns.free) - set(text))
-    if not columns.free:
-        raise ValueError(f"The table has no series of numbers. Check the file, or set {option('sep')}.")
-
-
-# Before 3.1, pandas rounds correctly only on request.
-_PANDAS = tuple(map(int, pd.__version__.split(".")[:2]))
-_EXACT: dict[str, Any] = {"float_precision": "round_trip"} if _PANDAS < (3, 1) else {}
-
-
-def _plain_values(columns: Columns) -> NDArray[np.float64] | None:
-    "The values by pandas' compiled reader, or None unless every cell is a plain number or a common gap."
-    step = 2_000_000 // len(columns.header.names)
-    if min(step, len(columns.body)) < 200:  # too few rows to repay its cost for each column
-        return None
-    values = np.empty((len(columns.body), len(columns.free)))
-    for start in range(0, len(values), step):
-        text = "\n".join([columns.grid.rows[i] for i in columns.body[start : start + step]])
-        try:
-            block = pd.read_csv(
-                io.BytesIO(text.encode()),
-                sep=JOIN,
-                header=None,
-                usecols=columns.free,
-                quoting=csv.QUOTE_NONE,
-                na_values=["", "NA", "NaN", "nan", "#N/A", "null", "."],
-                keep_default_na=False,
-                low_memory=False,
-                **_EXACT,
-            )
-        except ValueError:
-            return None
-        if block.shape != values[start : start + step].shape or any(kind.kind not in "fi" for kind in block.dtypes):
-            return None
-        values[start : start + step] = block.to_numpy(np.float64)
-    return None if np.isinf(values).any() else values
-
-
-def take_values(columns: Columns, decimal: str | None, missing: frozenset[str], notes: Notes) -> NDArray[np.float64]:
-    "The remaining columns as floats."
-    if decimal is None:
-        cells = (cell for block in _blocks(columns, columns.free) for cell in block.ravel().tolist())
-        decimal = find_decimal(cells, suspect_comma=columns.grid.sep == ";")
-    if decimal == "." and (values := _plain_values(columns)) is not None:
-        return values
-    return _any_values(columns, decimal, missing, notes)
-
-# %% ../../nbs/internals/io/wide.ipynb #1ef144c6
-def _any_values(columns: Columns, decimal: str, missing: frozenset[str], notes: Notes) -> NDArray[np.float64]:
-    kept, grid = columns.free, columns.grid
-    values, start = np.empty((len(columns.body), len(kept))), 0
-    first_bad: dict[int, int] = {}
-    percent, plain = np.zeros((2, len(kept)), dtype=bool)
-    for block in _blocks(columns, kept):
-        numbers, bad = to_numbers(block, decimal, missing)
-        for k in np.flatnonzero(bad.any(axis=0)).tolist():
-            first_bad.setdefault(k, start + int(bad[:, k].argmax()))
-        marked = np.zeros(block.shape, dtype=bool)
-        if any("%" in grid.rows[i] for i in columns.body[start : start + len(block)]):
-            marked = np.array([["%" in cell for cell in row] for row in block.tolist()])
-        percent |= marked.any(axis=0)
-        plain |= (~marked & (np.abs(numbers) > 0)).any(axis=0)
-        values[start : start + len(block)] = numbers
-        start += len(block)
-    for k, row in sorted(first_bad.items(), key=lambda item: item[1]):
-        if any(map(is_number, grid.column(kept[k], columns.body))):
-            raise _bad_cell(columns, row, kept[k], decimal)
-    if decimal == ",":
-        notes.add("Numbers were read with a decimal comma.")
-    if percent.any():
-        mixed = [columns.name(kept[k]) for k in np.flatnonzero(percent & plain)]
-        but = f" Some cells of {name_some(mixed)} have no percent sign, and were not divided." if mixed else ""
-        notes.add(f"Percentages were divided by 100, in {counted(percent.sum(), 'series')}.{but}", warn=bool(mixed))
-    if first_bad:  # remarks too sparse to show in the sample
-        notes.add(f"Left out text in {name_some(columns.name(kept[k]) for k in first_bad)}.", warn=True)
-        columns.free = [j for k, j in enumerate(kept) if k not in first_bad]
-        values = np.delete(values, list(first_bad), axis=1)
-    return values
+def read_wide(columns: Columns, index: "pd.Index[Any]", how: Options, notes: Notes) -> pd.DataFrame:
+    "The panel in the free columns. FRED's codes, if it has them, are in `attrs`, with 0 for one that is not valid."
+    header = columns.header
+    if header.fields:
+        keep_field(columns, header.fields, how.value_column, notes)
+    elif how.value_column is not None:
+        columns.free = [columns.find(how.value_column, "value_column")]
+    drop_text(columns, how, notes)
+    values = take_values(columns, how, notes)
+    if not header.present:
+        notes.add("The file has no header, so the series are numbered from 0.")
+    names = pd.Index([columns.name(k) for k in columns.free]) if header.present else None
+    frame = pd.DataFrame(values, index=index, columns=names, copy=False)
+    if header.codes:
+        frame.attrs["codes"] = _fred_codes(columns, header.codes)
+    return frame
 
 # %% ../../nbs/internals/io/wide.ipynb #5b9c575d
 def merge_dates(frame: pd.DataFrame, rule: str | None, notes: Notes) -> pd.DataFrame:
@@ -328,10 +64,9 @@ def merge_dates(frame: pd.DataFrame, rule: str | None, notes: Notes) -> pd.DataF
     labels = frame.index[again].unique()
     where = f"{label_text(labels[0][1])} at {label_text(labels[0][0])}" if long else name_some(labels)
     if rule is None:
-        other = "" if long else f" If this is a long table, name its series with {option('id_column')}."
         raise ValueError(
             f"Duplicate dates or labels in {counted(again.sum(), 'row')}: {where}. Keep one with "
-            f"{option('duplicate_dates', 'last')}, or with 'first' or 'mean'.{other}"
+            f"{option('duplicate_dates', 'last')}, or with 'first' or 'mean'."
         )
     notes.add(f"Kept the {rule} of the rows with duplicate dates, leaving {again.sum():,} fewer: {where}.")
     if rule == "mean":
@@ -360,15 +95,3 @@ def merge_names(frame: pd.DataFrame, rule: str | None, notes: Notes) -> pd.DataF
         names.append(new)
     notes.add(f"Numbered the series that share the name {where}.")
     return frame.set_axis(names, axis="columns")
-
-
-def pivot(
-    index: "pd.Index[Any]", ids: Sequence[str], values: NDArray[np.float64], rule: str | None, notes: Notes
-) -> pd.DataFrame:
-    "A long table as a panel, with the series in the order of their first rows."
-    long = merge_dates(pd.DataFrame(values, index=pd.MultiIndex.from_arrays([index, list(ids)])), rule, notes)
-    (i, rows), (j, names) = (long.index.get_level_values(level).factorize() for level in (0, 1))
-    check_size(len(rows), len(names))
-    panel = np.full((len(rows), len(names)), np.nan)
-    panel[i, j] = long.to_numpy()[:, 0]
-    return pd.DataFrame(panel, index=pd.Index(rows, name=index.name), columns=list(names))
