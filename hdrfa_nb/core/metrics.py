@@ -15,7 +15,11 @@ import pandas as pd
 from .errors import name_some
 from .panel import Array, PanelLike, as_panel
 
-# %% ../../nbs/internals/core/metrics.ipynb #7af8ad18
+# %% ../../nbs/internals/core/metrics.ipynb #5a45927d
+# A direction this much shorter than the longest is rounding error, and not part of the space.
+_RANK_TOLERANCE = 1e-13
+
+
 def _complete(A: PanelLike, name: str) -> Array:
     panel = as_panel(np.asarray(A)[:, None] if np.ndim(A) == 1 else A, name=name)
     panel.refuse_gaps("Leave those rows out of both arguments.")
@@ -38,20 +42,34 @@ def _basis(A: Array) -> Array:
     U, s, _ = np.linalg.svd(A / np.maximum(np.abs(A).max(axis=0), 1e-300), full_matrices=False)
     if not s[0]:
         raise ValueError("A matrix of zeros spans no space. Pass loadings or factors.")
-    return np.asarray(U[:, s > 1e-13 * s[0]])
+    return np.asarray(U[:, s > _RANK_TOLERANCE * s[0]])
 
 # %% ../../nbs/internals/core/metrics.ipynb #6ee30ef2
 def subspace_distance(A: PanelLike, B: PanelLike) -> float:
     """The paper's distance between the column spaces of `A` and `B`: 0 if they are equal, 1 if orthogonal.
 
     The two need the same rows, but may have different numbers of columns. DataFrames are matched by row label.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> round(hd.subspace_distance([1, 0], [1, 1]), 3)  # the sine of 45°
+    0.707
     """
     small, large = sorted(map(_basis, _paired(A, B)), key=lambda Q: Q.shape[1])
     return min(1.0, float(np.linalg.norm(large - small @ (small.T @ large)) / np.sqrt(large.shape[1])))
 
 # %% ../../nbs/internals/core/metrics.ipynb #afeed43a
 def common_error(estimate: PanelLike, truth: PanelLike) -> float:
-    "‖estimate − truth‖² / ‖truth‖² for two T × N common components."
+    """‖estimate − truth‖² / ‖truth‖² for two T × N common components.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> truth = hd.simulate().common
+    >>> round(hd.common_error(1.1 * truth, truth), 3)
+    0.01
+    """
     if isinstance(estimate, pd.DataFrame) and isinstance(truth, pd.DataFrame):
         if len(odd := estimate.columns.symmetric_difference(truth.columns, sort=False)):
             raise ValueError(f"Series {name_some(odd)} are in only one of the two arguments. Select the shared ones.")
@@ -67,6 +85,13 @@ def fit_errors(fit: Any, truth: Any) -> dict[str, float]:
 
     A centred fit holds the factors' means in its centre, so that is added back, and factors are compared about their
     means. A standardised fit's loadings are compared in the data's units.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> sim = hd.simulate()
+    >>> round(hd.fit_errors(hd.pca(sim.Y, 3), sim)["fl"], 1)
+    0.1
     """
     for name, given in (("fit", fit), ("truth", truth)):
         if not all(hasattr(given, part) for part in ("common", "loadings", "factors")):
@@ -81,7 +106,16 @@ def fit_errors(fit: Any, truth: Any) -> dict[str, float]:
 
 # %% ../../nbs/internals/core/metrics.ipynb #dbd92eb1
 def summarize_errors(runs: pd.DataFrame | Iterable[dict[str, float]]) -> "pd.Series[float]":
-    "MEE-CC with its interquartile range, and AVE-FL and AVE-FS with their standard deviations, from `fit_errors` rows."
+    """MEE-CC with its interquartile range, and AVE-FL and AVE-FS with their standard deviations, from `fit_errors`.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> sims = [hd.simulate(seed=seed) for seed in range(3)]
+    >>> scores = hd.summarize_errors(hd.fit_errors(hd.pca(sim.Y, 3), sim) for sim in sims)
+    >>> round(float(scores["ave_fl"]), 1)
+    0.1
+    """
     table = runs if isinstance(runs, pd.DataFrame) else pd.DataFrame(list(runs))
     if table.empty or not {"cc", "fl", "fs"} <= set(table.columns):
         raise ValueError("runs must hold at least one row with 'cc', 'fl' and 'fs', as fit_errors returns.")

@@ -12,13 +12,18 @@ from typing import Any
 
 import numpy as np
 
-from ..core.blocks import Grid, one_blas_thread, stack_blocks, with_progress
+from ..core.blocks import stack_blocks, with_progress
 from ..core.eigen import leading
 from ..core.errors import ConvergenceWarning, check_number, check_whole, warn
-from ..core.model import FactorFit, Loss, product_gap
+from ..core.finish import Estimate, finish
+from ..core.grid import Grid
+from ..core.identification import product_gap
+from ..core.loss import Loss
+from ..core.model import FactorFit
 from ..core.panel import Array, PanelLike
-from ..core.problem import Estimate, Problem, finish, prepare_complete
+from ..core.problem import Problem, prepare_complete
 from ..core.regression import residuals
+from ..core.threads import one_blas_thread
 from .starts import Start, starting_point
 
 # %% ../../nbs/tutorial/04_huber_pca.ipynb #f14a212f

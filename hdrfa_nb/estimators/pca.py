@@ -6,11 +6,13 @@
 __all__ = ['pca']
 
 # %% ../../nbs/tutorial/02_factor_model_and_pca.ipynb #28f26360
-from ..core.blocks import one_blas_thread
 from ..core.eigen import leading
-from ..core.model import FactorFit, Loss
+from ..core.finish import Estimate, finish
+from ..core.loss import Loss
+from ..core.model import FactorFit
 from ..core.panel import PanelLike
-from ..core.problem import Estimate, Problem, finish, prepare_complete
+from ..core.problem import Problem, prepare_complete
+from ..core.threads import one_blas_thread
 
 # %% ../../nbs/tutorial/02_factor_model_and_pca.ipynb #9cf8d811
 @one_blas_thread()

@@ -11,21 +11,31 @@ from typing import Any
 
 import numpy as np
 
-from ..core.blocks import map_blocks, one_blas_thread, with_progress
+from ..core.blocks import map_blocks, with_progress
 from ..core.eigen import symmetric_leading
-from ..core.model import FactorFit, Loss
+from ..core.finish import Estimate, finish
+from ..core.loss import Loss
+from ..core.model import FactorFit
 from ..core.panel import Array, PanelLike
-from ..core.problem import Estimate, Problem, finish, prepare_complete
+from ..core.problem import Problem, prepare_complete
+from ..core.threads import one_blas_thread
 
-# %% ../../nbs/internals/estimators/rts.ipynb #70d04dd7
+# %% ../../nbs/internals/estimators/rts.ipynb #a9b58dec
+# Rows and columns of one tile of W: 2 MB, which stays in the cache.
 _TILE = 128, 2048
+# A squared distance below this share of the two squared lengths has lost six digits to the subtraction.
+_CLOSE = 1e-6
+# Close pairs are added this many at a time, which bounds their memory.
+_BATCH = 1024
+# The median of about this many periods is central enough to save digits, which is all that it is for.
+_CENTRE_SAMPLE = 15
 
 
 def _close_pairs(Y: Array, first: Any, second: Any, embed: Array | None) -> Any:
     "The sum of the Kendall terms of the listed pairs, by the definition."
     total: Any = 0.0
-    for at in range(0, len(first), 1024):
-        d = Y[first[at : at + 1024]] - Y[second[at : at + 1024]]
+    for at in range(0, len(first), _BATCH):
+        d = Y[first[at : at + _BATCH]] - Y[second[at : at + _BATCH]]
         d = d[d.any(axis=1)]
         d /= np.linalg.norm(d, axis=1, keepdims=True)
         d = d if embed is None else d @ embed
@@ -40,7 +50,7 @@ def _tile(Z: Array, squares: Array, rows: slice, others: slice) -> tuple[Array, 
     W += lengths
     if rows.start == others.start:
         W[np.tril_indices(len(W))] = np.inf
-    lengths *= 1e-6
+    lengths *= _CLOSE
     close = W <= lengths
     first, second = np.nonzero(close) if close.any() else np.empty((2, 0), dtype=int)
     W[first, second] = np.inf
@@ -49,7 +59,7 @@ def _tile(Z: Array, squares: Array, rows: slice, others: slice) -> tuple[Array, 
 # %% ../../nbs/internals/estimators/rts.ipynb #60950e34
 def _kendall(Y: Array, embed: Array | None = None) -> Array:
     "Kendall's matrix of `Y`; or, given an orthonormal basis `embed` of its rows, that matrix in the basis."
-    Z = Y - np.median(Y[:: max(1, len(Y) // 15)], axis=0)  # any central point will do: it only saves digits
+    Z = Y - np.median(Y[:: max(1, len(Y) // _CENTRE_SAMPLE)], axis=0)
     Z = Z if embed is None else Z @ embed
     (T, N), squares = Z.shape, np.einsum("ij,ij->i", Z, Z)
     neighbours, totals, close = np.zeros((T, N)), np.zeros(T), np.zeros((N, N))
@@ -85,6 +95,13 @@ def rts(Y: PanelLike | Problem, r: int) -> FactorFit:
     """Fit `r` factors to the complete T × N panel `Y` by the robust two-step method, with no centring or scaling.
 
     The loadings come from Kendall's matrix and the factors from least squares. Time grows with T².
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> sim = hd.simulate("A", case=2)
+    >>> hd.subspace_distance(hd.rts(sim.Y, 3).loadings, sim.loadings) < 0.2
+    True
     """
     problem = prepare_complete(Y, r, "rts")
     return finish(problem, "rts", Estimate(None, kendall_eigen(problem.grid.values, problem.r)[1]), Loss())

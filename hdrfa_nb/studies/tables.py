@@ -10,7 +10,7 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import partial, wraps
 from pathlib import Path
 from typing import Any
 
@@ -66,7 +66,13 @@ def count_trial(rng: np.random.Generator, scenario: str, case: int, size: int) -
             rows.append({"method": name, "r": count.r, "third": count.spectrum[2], **notes})
     return rows
 
-# %% ../../nbs/internals/studies/tables.ipynb #73c8ed8f
+# %% ../../nbs/internals/studies/tables.ipynb #7947470a
+# A loading distance above this means that most of a factor is lost: all of one in three gives 0.58.
+_BREAKDOWN = 0.4
+# The runs of each cell that are stored whole, so that a test can repeat them.
+_SPOT_RUNS = 2
+
+
 def _tally(runs: pd.DataFrame) -> dict[str, int]:
     return {"runs": len(runs), "unconverged": runs["unconverged"].sum(), "warned": (runs["warning"] != "").sum()}
 
@@ -75,7 +81,7 @@ def _fit_scores(runs: pd.DataFrame) -> dict[str, Any]:
     step = min(0.5, len(runs) ** -0.5)
     low, high = np.quantile(runs["cc"], [0.5 - step, 0.5 + step])
     errors = {"mee_cc_se": (high - low) / 4, "ave_fl_se": runs["fl"].sem(), "ave_fs_se": runs["fs"].sem()}
-    return {**dict(summarize_errors(runs)), **errors, "breakdowns": (runs["fl"] > 0.4).sum(), **_tally(runs)}
+    return {**dict(summarize_errors(runs)), **errors, "breakdowns": (runs["fl"] > _BREAKDOWN).sum(), **_tally(runs)}
 
 
 def _count_scores(runs: pd.DataFrame) -> dict[str, Any]:
@@ -134,13 +140,16 @@ def paper_cells(scenarios: str = "AB", size: int = 100) -> list[dict[str, Any]]:
     return [{"scenario": s, "case": c, "size": size} for s in scenarios for c in range(1, 6 if s in "AB" else 4)]
 
 
+_ALIASES = {"first_fits": "tables_1_2_spot_check", "first_counts": "table_3_spot_check"}  # keys, but not files
+
+
 def _summaries(fits: pd.DataFrame, counts: pd.DataFrame) -> dict[str, pd.DataFrame]:
     return {
         "tables_1_2": _by_cell(fits, _fit_scores),
         "table_3": _by_cell(counts, _count_scores),
         "figure_1": _boxes(fits),
-        "first_fits": fits[fits["run"] < 2].drop(columns="warning"),
-        "first_counts": counts[counts["run"] < 2].drop(columns="warning"),
+        "tables_1_2_spot_check": fits[fits["run"] < _SPOT_RUNS].drop(columns="warning"),
+        "table_3_spot_check": counts[counts["run"] < _SPOT_RUNS].drop(columns="warning"),
     }
 
 # %% ../../nbs/internals/studies/tables.ipynb #9d34c010
@@ -155,9 +164,9 @@ def reproduce_tables(
 ) -> dict[str, pd.DataFrame]:
     """Run the paper's simulation study, with `runs` panels in each cell and N = T = each of the `sizes`.
 
-    Returns the tables `tables_1_2`, `table_3`, `figure_1`, `first_fits` and `first_counts`. Given a folder `out`, it
-    also writes them there with `figure_1.png`, and keeps checkpoints from which it resumes. The other arguments are
-    those of `run_study`.
+    Returns the tables `tables_1_2`, `table_3`, `figure_1`, `tables_1_2_spot_check` and `table_3_spot_check`; the last
+    two are also under `first_fits` and `first_counts`. Given a folder `out`, it writes the five there with
+    `figure_1.png`, and keeps checkpoints from which it resumes. The other arguments are those of `run_study`.
     """
     ordered = sorted({check_whole("size", size, least=20) for size in np.ravel(sizes).tolist()})
     if not ordered:
@@ -173,12 +182,17 @@ def reproduce_tables(
     if out is not None:
         save_tables(tables, out)
         draw_figure_1(tables["figure_1"]).savefig(Path(out, "figure_1.png").expanduser())
-    return tables
+    return tables | {alias: tables[name] for alias, name in _ALIASES.items()}
 
-# %% ../../nbs/internals/studies/tables.ipynb #d6ab7453
+# %% ../../nbs/internals/studies/tables.ipynb #0f1277c2
+@wraps(reproduce_tables)
+def _files_written(**options: Any) -> dict[str, pd.DataFrame]:
+    return {name: table for name, table in reproduce_tables(**options).items() if name not in _ALIASES}
+
+
 if __name__ == "__main__" and __spec__:  # run by `python -m`, and not in a notebook
     _parser = argparse.ArgumentParser(
         "python -m hdrfa_nb.studies.tables", description="Regenerate Figure 1 and Tables 1 to 3 of the Huber PCA paper."
     )
     _parser.add_argument("--sizes", type=int, nargs="+", default=[100, 200], help="values of N = T (default: 100 200)")
-    sys.exit(study_command(reproduce_tables, _parser))
+    sys.exit(study_command(_files_written, _parser))
