@@ -19,7 +19,7 @@ from matplotlib.figure import Figure
 from .. import plots
 from ..core.errors import ConvergenceWarning, check_choice, check_number, collect_warnings
 from ..core.model import FactorFit
-from ..inference.count import FactorCount
+from ..inference.factor_count import FactorCount
 from ..inference.outliers import Outliers, outliers
 from ..inference.std_errors import ConfInt, conf_int
 from ..io.files import counted
