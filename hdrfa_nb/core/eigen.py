@@ -23,37 +23,48 @@ def top_eigen(S: Array, k: int) -> tuple[Array, Array]:
         values, vectors = np.linalg.eigh(S)
     return np.maximum(values[::-1][:k], 0.0), vectors[:, ::-1][:, :k]
 
-# %% ../../nbs/internals/core/eigen.ipynb #ff09fa70
+# %% ../../nbs/internals/core/eigen.ipynb #8df06a92
+_PASS_CELLS = 131_072  # a block is read twice running, so it should fit the cache with room to spare
+_SPARE = 3  # vectors beyond those wanted, so that a near tie at the last eigenvalue does not slow the rest
+_WORTHWHILE = 30  # in blocks of vectors: a smaller matrix is quicker to decompose directly
+_MOST_PASSES, _MOST_BASIS = 40, 0.25  # beyond these passes, or a basis of this share of n, so is a larger one
+_ROUNDING = 1e-14  # of the first eigenvalue: no residual can be asked to be smaller
+_PRECISION = 1e-10  # the default relative residual: far below any sampling error, and well above rounding
+
+
 def _gram_times(A: Array, V: Array) -> Array:
     "AᵀA V in one pass over A."
-    return np.asarray(sum(map_blocks(lambda rows: (A[rows] @ V).T @ A[rows], A.shape, cells=131_072))).T
+    return np.asarray(sum(map_blocks(lambda rows: (A[rows] @ V).T @ A[rows], A.shape, cells=_PASS_CELLS))).T
 
 
 def _lanczos(times: Callable[[Array], Array], n: int, k: int, tol: float) -> tuple[Array, Array] | None:
     "The top `k` eigenpairs of the n × n matrix that `times` multiplies by, or None if the direct way is cheaper."
-    width = k + 3
-    if n < 30 * width:
+    width = k + _SPARE
+    if n < _WORTHWHILE * width:
         return None
     block = np.random.default_rng(0).standard_normal((n, width))
     basis, images = np.empty((n, 0)), np.empty((n, 0))
-    for _ in range(min(n // (4 * width), 40)):
+    for _ in range(min(int(_MOST_BASIS * n / width), _MOST_PASSES)):
         for _ in range(2):  # twice, because rounding leaves a trace of the old directions
             block = np.linalg.qr(block - basis @ (basis.T @ block))[0]
         image = times(block)
         basis, images, block = np.hstack([basis, block]), np.hstack([images, image]), image
         values, mix = top_eigen(basis.T @ images, k)
         vectors = basis @ mix
-        if (np.linalg.norm(images @ mix - vectors * values, axis=0) <= tol * values + 1e-14 * values[0]).all():
+        if (np.linalg.norm(images @ mix - vectors * values, axis=0) <= tol * values + _ROUNDING * values[0]).all():
             return values, vectors
     return None
 
-# %% ../../nbs/internals/core/eigen.ipynb #04a0dbbf
-def leading(A: Array, k: int, tol: float = 1e-10) -> tuple[Array, Array]:
+# %% ../../nbs/internals/core/eigen.ipynb #d9cc7a87
+_ILL_CONDITIONED = 1e-7  # an eigenvalue below this share of the first keeps under nine of its digits
+
+
+def leading(A: Array, k: int, tol: float = _PRECISION) -> tuple[Array, Array]:
     "The `k` largest eigenvalues of AᵀA and their orthonormal eigenvectors (N × k), to a relative residual of `tol`."
     tall = A if A.shape[0] >= A.shape[1] else A.T
     found = _lanczos(partial(_gram_times, tall), tall.shape[1], k, tol)
     values, vectors = found or top_eigen(tall.T @ tall, k)
-    if values[-1] <= 1e-7 * values[0]:
+    if values[-1] <= _ILL_CONDITIONED * values[0]:
         _, sizes, rows = np.linalg.svd(np.linalg.qr(tall, mode="r"))
         values, vectors = sizes[:k] ** 2, rows[:k].T
     return values, vectors if tall is A else np.linalg.qr(tall @ vectors)[0]
@@ -61,4 +72,4 @@ def leading(A: Array, k: int, tol: float = 1e-10) -> tuple[Array, Array]:
 
 def symmetric_leading(S: Array, k: int) -> tuple[Array, Array]:
     "The `k` largest eigenvalues and their eigenvectors, for a positive semi-definite matrix that is already formed."
-    return _lanczos(lambda V: S @ V, len(S), k, 1e-10) or top_eigen(S, k)
+    return _lanczos(lambda V: S @ V, len(S), k, _PRECISION) or top_eigen(S, k)

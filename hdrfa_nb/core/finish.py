@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Estimate', 'finish']
 
-# %% ../../nbs/internals/core/finish.ipynb #64c3a9f4
-from dataclasses import dataclass
+# %% ../../nbs/internals/core/finish.ipynb #1bd808f6
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -16,8 +16,9 @@ from .fit_warnings import warn_thin, warn_unscored, warn_unsettled
 from .grid import Grid
 from .identification import factor_names, identify
 from .loss import Loss
+from .medians import median
 from .model import FactorFit
-from .panel import Array, Mask
+from .panel import Array, Mask, Panel
 from .problem import Problem
 from .regression import row_scales
 from .thin_rows import restrain
@@ -37,6 +38,12 @@ def _spread_out(values: Array, kept: Mask) -> Array:
     full = np.full((len(kept), *values.shape[1:]), np.nan)
     full[kept] = values
     return full
+
+
+def _copied(panel: Panel) -> Panel:
+    values = panel.values.copy()
+    values.flags.writeable = False
+    return replace(panel, values=values)
 
 
 def _scoring_grid(problem: Problem, center: Array) -> Grid:
@@ -67,7 +74,7 @@ def _restrained(
 ) -> tuple[Array, Mask, Array]:
     "`restrain` for the periods, with warnings for them and for the series."
     assert grid.seen is not None
-    noise = max(float(np.median(row_scales(grid, L, F))), problem.floor)
+    noise = max(median(row_scales(grid, L, F)), problem.floor)
     F, thin, usual = restrain(grid, L, F, noise, loss.spread)
     warn_thin("Periods", index[thin])
     if problem.grid.seen is not None:
@@ -112,7 +119,7 @@ def finish(problem: Problem, method: str, estimate: Estimate, loss: Loss) -> Fac
         n_iter=estimate.n_iter,
         converged=bool(estimate.converged and settled.all()),
         loss=loss,
-        panel=panel,
+        panel=_copied(panel) if problem.borrowed else panel,
         unit=problem.unit,
         usual=usual,
     )

@@ -5,9 +5,7 @@
 # %% auto #0
 __all__ = ['MAD_OF_NORMAL', 'mad_scale', 'series_summary']
 
-# %% ../../nbs/internals/core/medians.ipynb #dd6495a0
-from typing import Any
-
+# %% ../../nbs/internals/core/medians.ipynb #7c7c2e12
 import numpy as np
 
 from .blocks import stack_blocks
@@ -18,26 +16,27 @@ from .panel import Array, Mask
 MAD_OF_NORMAL = 0.6745  # the median of |z| for a standard normal z, to the four digits that R uses
 
 
-def _middle(x: Array, count: Any, skip: Any = 0) -> Array:
-    "The median of the `count` smallest values in each row after the first `skip`. Reorders the rows of `x`."
-    position = np.minimum(skip + count // 2, x.shape[1] - 1)
-    at = int(position.max())
-    if position.ndim and (width := at - int(position.min())):
-        x = np.hstack([x, np.where(np.arange(width) < (at - position)[:, None], -np.inf, np.inf)])
-    x.partition(at, axis=1)
-    single = np.asarray((count % 2 == 1) | (count == 0))
-    if at == 0 or single.all():
-        return x[:, at].copy()
-    return np.where(single, x[:, at], x[:, :at].max(axis=1) / 2 + x[:, at] / 2)
+def _middle(x: Array, seen: Mask | None) -> Array:
+    "The median of each row's `seen` cells, or infinity if there are none. Overwrites `x`."
+    n, half = x.shape[1], x.shape[1] // 2
+    if seen is None:
+        x.partition(half, axis=1)
+        return x[:, half].copy() if n % 2 else x[:, :half].max(axis=1) / 2 + x[:, half] / 2
+    gaps = np.flatnonzero(~seen)
+    x.put(gaps, [-np.inf, np.inf])
+    x.partition(half, axis=1)
+    ends = gaps.searchsorted(n * np.arange(len(x) + 1))  # where each row's gaps begin and end
+    count, below = n - np.diff(ends), np.diff((ends + 1) // 2)
+    central = [x[:, :half].max(axis=1, initial=-np.inf), x[:, half]]
+    if n % 2:
+        central.append(x[:, half + 1 :].min(axis=1, initial=np.inf))
+    low, high = np.choose(below + [(count - 1) // 2, count // 2] - (half - 1), central, mode="clip")
+    return np.add(low / 2, high / 2, out=np.full(len(x), np.inf), where=count > 0)
 
 
 def mad_scale(sizes: Array, seen: Mask | None = None, overwrite: bool = False) -> Array:
     "The median of each row of absolute residuals, over its observed cells, divided by 0.6745."
-    if seen is None:
-        return _middle(sizes if overwrite else sizes.copy(), sizes.shape[1]) / MAD_OF_NORMAL
-    with np.errstate(all="ignore"):
-        x = np.divide(sizes, seen, order="C")
-    return _middle(np.fmin(x, np.inf, out=x), seen.sum(axis=1, dtype=np.int32)) / MAD_OF_NORMAL  # gaps are infinite
+    return _middle(sizes if overwrite else sizes.copy(), seen) / MAD_OF_NORMAL
 
 # %% ../../nbs/internals/core/medians.ipynb #27a19a32
 def median(x: Array) -> float:
@@ -55,17 +54,16 @@ def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
 
     def summarise(columns: slice) -> Array:
         x = np.array(grid.values[:, columns].T, order="C")
-        count: Any = x.shape[1]
-        if grid.seen is not None:
-            seen = grid.seen[:, columns].T
-            x, count = np.where(seen, x, np.inf), np.count_nonzero(seen, axis=1)
-            x = np.ascontiguousarray(x)
-        centre = _middle(x, count)
+        seen = None if grid.seen is None else np.ascontiguousarray(grid.seen[:, columns].T)
+        count = x.shape[1] if seen is None else np.count_nonzero(seen, axis=1)
+        centre = _middle(x if seen is None else x.copy(), seen)  # the cells must stay in step with their mask
         np.abs(np.subtract(x, centre[:, None], out=x), out=x)
-        zeros = x == 0
-        ties = np.count_nonzero(zeros, axis=1) if zeros.any() else np.zeros(len(x), dtype=int)
+        tied = x == 0 if seen is None else (x == 0) & seen
+        ties = np.count_nonzero(tied, axis=1) if tied.any() else np.zeros(len(x), dtype=int)
         ties[(ties < _FEWEST_TIES) & (2 * ties < count)] = 0
-        scale = np.where(ties < count, _middle(x, count - ties, ties), 0.0) / MAD_OF_NORMAL
+        if ties.any():
+            seen = ~(tied & (ties > 0)[:, None]) & (True if seen is None else seen)
+        scale = np.where(ties < count, _middle(x, seen), 0.0) / MAD_OF_NORMAL
         return np.column_stack([centre, scale, ties / count])
 
     centre, scale, tied = stack_blocks(summarise, grid.shape[::-1]).T

@@ -37,6 +37,7 @@ class Problem:
     exact: bool = False  # whether r factors fit with no error at all
     known_summary: tuple[Array, Array, Array] | None = None
     robust: bool = True  # whether `center` and `scale` are medians and robust scales, or means and standard deviations
+    borrowed: bool = False  # whether the panel's values are a view of the caller's array
 
     @cached_property
     def summary(self) -> tuple[Array, Array, Array]:
@@ -188,6 +189,15 @@ def _noting_rank(problem: Problem, rank: int) -> Problem:
     return replace(recentred(problem), exact=True) if rank == problem.r and problem.grid.seen is None else problem
 
 
+def _borrowing(problem: Problem, Y: object) -> Problem:
+    "With gaps the grid is a copy already, so the panel looks at the caller's array until `finish` copies it."
+    if not (problem.panel.has_gaps and type(Y) is np.ndarray and Y.dtype == float and Y.flags.c_contiguous):
+        return problem
+    view = Y.view()
+    view.flags.writeable = False
+    return replace(problem, panel=replace(problem.panel, values=view), borrowed=True)
+
+
 def prepare(
     Y: "PanelLike | Panel | Problem",
     r: int,
@@ -210,7 +220,7 @@ def prepare(
             f"r = {r} is above the rank of Y, which is {rank} to working precision. Use a smaller r; or, if some "
             "series or their levels dwarf the rest, use fit with standardize=True."
         )
-    return _noting_rank(problem, rank)
+    return _noting_rank(_borrowing(problem, Y), rank)
 
 # %% ../../nbs/internals/core/problem.ipynb #a6def353
 def with_room_for(problem: Problem, r: int) -> Problem:
@@ -221,7 +231,10 @@ def with_room_for(problem: Problem, r: int) -> Problem:
     if panel.has_gaps or not problem.rows.all():  # more factors need more observations
         rows, columns = _usable(panel, min(r, rank), centred, skip_holidays=True)
         if (rows != problem.rows).any() or (columns != problem.columns).any():
-            return prepare(panel, min(r, rank), center=centred, standardize=problem.standardized, robust=problem.robust)
+            wider = prepare(
+                panel, min(r, rank), center=centred, standardize=problem.standardized, robust=problem.robust
+            )
+            return replace(wider, borrowed=problem.borrowed)
     return _noting_rank(replace(problem, r=min(r, rank)), rank)
 
 

@@ -19,9 +19,15 @@ from .medians import mad_scale
 from .panel import Array, Mask
 from .small_systems import solve_each
 
+# %% ../../nbs/internals/core/regression.ipynb #3493efdb
+TINY = 1e-250  # stands in for a divisor of zero, with room left before anything overflows
+
+# glibc hands the temporaries of every step back to the system, and faults them in again, until it has once freed
+# something larger. Freeing 8 MB that were never touched costs nothing, and can halve the time of a first fit.
+_ = np.empty(2**20).size
+
 # %% ../../nbs/internals/core/regression.ipynb #8f0cb1cc
 _RIDGE = 1e-13  # of each diagonal entry: keeps a singular matrix solvable, and a step is still zero where pulls cancel
-_LEAST_PIVOT = 1e-250  # the same for a regressor that is all zeros
 
 
 @cache
@@ -39,9 +45,9 @@ class Design:
     def __init__(self, X: Array, precision: Array | None = None) -> None:
         self.r = X.shape[1]
         self.pairs, self._places = _packing(self.r)
-        self.weighted = np.zeros((len(X), self.r + self.r % 2))  # BLAS is faster on an even number of columns
-        self.weighted[:, : self.r] = X if precision is None else X * precision[:, None]
-        self.products = self.weighted[:, self.pairs[0]] * X[:, self.pairs[1]]
+        columns = np.ascontiguousarray(X.T)  # BLAS and NumPy are both faster along the long side
+        weighted = columns if precision is None else columns * precision
+        self.weighted, self.products = weighted.T, (weighted[self.pairs[0]] * columns[self.pairs[1]]).T
 
     def grams(self, packed: Array) -> Array:
         "The symmetric r × r matrices whose distinct entries are the rows of `packed`."
@@ -49,7 +55,7 @@ class Design:
 
     def sums(self, weights: Array, pulls: Array) -> Array:
         "For each row t, Σᵢ pulls[t, i] xᵢ followed by the distinct entries of Σᵢ weights[t, i] xᵢxᵢᵀ."
-        return np.concatenate([(pulls @ self.weighted)[:, : self.r], weights @ self.products], axis=1)
+        return np.concatenate([self.weighted.T @ pulls.T, self.products.T @ weights.T]).T
 
     def solve(self, weights: Array, pulls: Array) -> Array:
         "For each row t, (Σᵢ weights[t, i] xᵢxᵢᵀ)⁻¹ Σᵢ pulls[t, i] xᵢ."
@@ -62,7 +68,7 @@ class Design:
             systems = sums[rows].T.take(self._places, axis=0)
             diagonals = systems.reshape(self._places.size, -1)[:: self.r + 2]
             diagonals *= 1 + _RIDGE
-            diagonals += _LEAST_PIVOT
+            diagonals += TINY
             return solve_each(systems)
 
         return stack_blocks(solve, (len(sums), self._places.size))
@@ -133,8 +139,8 @@ def _sums(block: Grid, X: Array, B: Array, design: Design, rule: Rule, rows: sli
 
 def reweight(grid: Grid, X: Array, B: Array, rule: Rule, free: int | None = None) -> Array:
     "One reweighting step for every row's coefficients `B` on `X`. Only the first `free` of them move."
-    design, X = Design(X[:, :free], rule.precision), np.asfortranarray(X)
-    moved = B.copy()
+    X, moved = np.asfortranarray(X), B.copy()
+    design = Design(X[:, :free], rule.precision)
     sums = stack_blocks(lambda rows: _sums(grid[rows], X, B[rows], design, rule, rows)[0], grid.shape)
     moved[:, :free] += rule.stride * design.solve_sums(sums)
     return moved
@@ -164,6 +170,7 @@ def clipped_least_squares(grid: Grid, X: Array) -> Array:
 
 # %% ../../nbs/internals/core/regression.ipynb #a0b9c2aa
 FULL_PRECISION = 1e-6  # of a threshold: a regression solved this far agrees with other programs to their printed digits
+START_PRECISION = 0.1  # and one that only starts another need go no further than this
 _PATIENCE = 8  # steps that most rows settle within; the others then get a step length of their own
 _TURNED, _KEPT_ON = 0.5, 1.1  # what multiplies the step length of a row that turns back, and of one that does not
 _LONGEST = 1.6  # times the rule's stride this is still below 2, so the loss falls

@@ -5,9 +5,7 @@
 # %% auto #0
 __all__ = ['Pair', 'sweep', 'movement', 'noise_level', 'alternate', 'warn_if_unconverged']
 
-# %% ../../nbs/internals/estimators/alternation.ipynb #1565ab8e
-from dataclasses import dataclass, field
-
+# %% ../../nbs/internals/estimators/alternation.ipynb #190a8325
 import numpy as np
 
 from ..core.blocks import with_progress
@@ -22,55 +20,51 @@ from .acceleration import plain_steps, squarem_steps
 
 # %% ../../nbs/internals/estimators/alternation.ipynb #a03b8705
 Pair = tuple[Array, Array]
+_Watched = tuple[WatchList | None, WatchList | None]
 
 
-@dataclass(eq=False)
-class _Sweeper:
-    "A problem, the rules for its periods and its series, and a watch list of thin rows for each."
+def _watch(problem: Problem, F: Array, L: Array, rules: tuple[Rule, Rule], noise: float) -> _Watched:
+    "The periods and the series that their gaps leave thin, or nearly so."
+    periods = WatchList.draw_up(problem.grid, L[:, : problem.r], F, noise, rules[0].spread, intercept=False)
+    return periods, WatchList.draw_up(problem.grid.T, F, L, noise, rules[1].spread, intercept=problem.centred)
 
-    problem: Problem
-    rules: tuple[Rule, Rule]
-    watched: list[WatchList | None] = field(default_factory=lambda: [None, None])
 
-    def survey(self, F: Array, L: Array, noise: float) -> None:
-        grid, r = self.problem.grid, self.problem.r
-        self.watched = [
-            WatchList.draw_up(grid, L[:, :r], F, noise, self.rules[0].spread, intercept=False),
-            WatchList.draw_up(grid.T, F, L, noise, self.rules[1].spread, intercept=self.problem.centred),
-        ]
-
-    def sweep(self, F: Array, L: Array) -> Pair:
-        grid, r, (periods, series) = self.problem.grid, self.problem.r, self.watched
-        F = reweight(grid, L, F, self.rules[0], free=r)
-        if periods:
-            periods.restrain(L[:, :r], F)
-        L = reweight(grid.T, F, L, self.rules[1])
-        if series:
-            series.restrain(F, L)
-        return F, L
+def _sweep(problem: Problem, F: Array, L: Array, rules: tuple[Rule, Rule], watched: _Watched) -> Pair:
+    periods, series = watched
+    F = reweight(problem.grid, L, F, rules[0], free=problem.r)
+    if periods:
+        periods.restrain(L[:, : problem.r], F)
+    L = reweight(problem.grid.T, F, L, rules[1])
+    if series:
+        series.restrain(F, L)
+    return F, L
 
 
 def sweep(problem: Problem, F: Array, L: Array, by_period: Rule, by_series: Rule, noise: float) -> Pair:
     "One reweighting step for every period's factors, then one for every series' loadings."
-    sweeper = _Sweeper(problem, (by_period, by_series))
-    sweeper.survey(F, L, noise)
-    return sweeper.sweep(F, L)
+    rules = by_period, by_series
+    return _sweep(problem, F, L, rules, _watch(problem, F, L, rules, noise))
 
 # %% ../../nbs/internals/estimators/alternation.ipynb #1ac542b8
 _OUTSIZE = 20.0  # in median lengths: few rows are longer by chance, even under t₃ factors
 
 
-def _tamed_gram(left: Array, right: Array, sized_by: Array) -> Array:
-    sizes = lengths(sized_by)
+def _taming(B: Array) -> Array:
+    "A column of factors, at most 1, that shorten the outsize rows of `B`."
+    sizes = lengths(B)
     limit = _OUTSIZE * (median(sizes) or sizes.max() or 1.0)
-    A = np.concatenate([left, right], axis=1) * (limit / np.maximum(sizes, limit))[:, None]
-    return np.asarray(A.T @ A / len(A))
+    return np.asarray(limit / np.maximum(sizes, limit))[:, None]
+
+
+def _change(F1: Array, L1: Array, F0: Array, L0: Array) -> float:
+    A, B = np.concatenate([F1 - F0, F0], axis=1), np.concatenate([L1, L1 - L0], axis=1)
+    return float(abs(np.vdot(A.T @ A, B.T @ B)) / (len(A) * len(B))) ** 0.5
 
 
 def movement(new: Pair, old: Pair) -> float:
     "The root mean square change in F Lᵀ."
-    (F1, L1), (F0, L0) = new, old
-    return float(np.sqrt(abs(np.vdot(_tamed_gram(F1 - F0, F0, F1), _tamed_gram(L1, L1 - L0, L1)))))
+    periods, series = _taming(new[0]), _taming(new[1])
+    return _change(new[0] * periods, new[1] * series, old[0] * periods, old[1] * series)
 
 
 def noise_level(problem: Problem, F: Array, L: Array) -> float:
@@ -83,15 +77,29 @@ _STALE = 0.5  # of the noise: a fit that has travelled less than this cannot hav
 _MOST_MIXING = 0.5  # at 1 the mix could be singular; a sweep that turns the loadings this far is left as it is
 
 
-def _unmixed(new: Pair, before: Array, r: int) -> Pair:
-    "The same product F Lᵀ, with no change from the loadings `before` that lies within their own span."
-    F, L = new
-    mix = np.eye(L.shape[1])
-    mixed_in = np.linalg.lstsq(before[:, :r], L - before, rcond=None)[0]
-    if np.linalg.norm(mixed_in[:, :r]) > _MOST_MIXING:
-        return new
-    mix[:r] += mixed_in
-    return F @ mix.T, L @ np.linalg.inv(mix)
+class _Sweeps:
+    "Sweeps as a map on one array, F stacked on L, with what they need from the last `survey`."
+
+    def __init__(self, problem: Problem, rules: tuple[Rule, Rule]) -> None:
+        self.problem, self.rules, self.T = problem, rules, problem.grid.shape[0]
+
+    def survey(self, F: Array, L: Array, noise: float) -> None:
+        self.watched = _watch(self.problem, F, L, self.rules, noise)
+        self.taming = np.concatenate([_taming(F), _taming(L)])
+        self.coordinates = np.linalg.pinv(L[:, : self.problem.r])  # of a change, within the span of the loadings
+
+    def step(self, x: Array) -> Array:
+        "A sweep, with its mixing of the factors undone."
+        r, before = self.problem.r, x[self.T :]
+        F, L = _sweep(self.problem, x[: self.T], before, self.rules, self.watched)
+        mixed_in, mix = self.coordinates @ (L - before), np.eye(L.shape[1])
+        if np.linalg.norm(mixed_in[:, :r]) <= _MOST_MIXING:
+            mix[:r] += mixed_in
+        return np.concatenate([F @ mix.T, L @ np.linalg.inv(mix)])
+
+    def distance(self, x: Array, y: Array) -> float:
+        x, y = x * self.taming, y * self.taming
+        return _change(x[: self.T], x[self.T :], y[: self.T], y[self.T :])
 
 # %% ../../nbs/internals/estimators/alternation.ipynb #6edbf8f1
 def alternate(
@@ -109,22 +117,15 @@ def alternate(
     `momentum` accelerates the sweeps. The `noise` is measured along the way, unless it is given.
     """
     assert start.F is not None
-    F, L, T, sweeper = start.F, start.L, len(start.F), _Sweeper(problem, rules)
-
-    def step(x: Array) -> Array:  # F and L are stacked, to make one point
-        return np.concatenate(_unmixed(sweeper.sweep(x[:T], x[T:]), x[T:], problem.r))
-
-    def distance(x: Array, y: Array) -> float:
-        return movement((x[:T], x[T:]), (y[:T], y[T:]))
-
-    steps = (squarem_steps if momentum else plain_steps)(step, distance, np.concatenate([F, L]))
+    F, L, sweeps = start.F, start.L, _Sweeps(problem, rules)
+    steps = (squarem_steps if momentum else plain_steps)(sweeps.step, sweeps.distance, np.concatenate([F, L]))
     level, travelled = problem.size, np.inf
     for n in with_progress(range(start.n_iter + 1, max_iter + 1), problem.grid.shape, "sweeps"):
         if travelled > _STALE * level:
             level, travelled = noise or noise_level(problem, F, L), 0.0
-            sweeper.survey(F, L, level)
+            sweeps.survey(F, L, level)
         x, move = next(steps)
-        F, L, travelled = x[:T], x[T:], travelled + move
+        F, L, travelled = x[: len(F)], x[len(F) :], travelled + move
         if move <= tol * level + problem.floor:
             return Estimate(F, L, n)
     return Estimate(F, L, max(max_iter, start.n_iter), converged=False)

@@ -11,12 +11,20 @@ from typing import Any
 
 import numpy as np
 
-from ..core.blocks import Grid, stack_blocks
+from ..core.blocks import stack_blocks
+from ..core.grid import Grid
+from ..core.medians import median
 from ..core.panel import Array, Mask
 from ..core.problem import Problem
 from ..core.regression import row_scales
 
-# %% ../../nbs/internals/estimators/error_scales.ipynb #cc197ec3
+# %% ../../nbs/internals/estimators/error_scales.ipynb #72fa7926
+_LUCK = 3.0  # n times the sampling variance of a log MAD: 1.36 for independent normal errors, and more for real ones
+_LEAST = 0.25  # of the typical scale: no row gets more than 16 times the usual weight
+_MOST_SHRINKING = 2.5  # in standard errors: one wild period among many equal ones stays wild
+_WILD = 3.0  # in standard errors: a log scale counts toward the variance up to about this distance, or up to 1
+
+
 @dataclass(frozen=True)
 class Shrinkage:
     "Pulls raw scales toward `typical`, by how much they truly vary: `variance` is that of their logarithms."
@@ -26,20 +34,23 @@ class Shrinkage:
 
     @classmethod
     def learn(cls, raw: Array, counts: Any, floor: float) -> "Shrinkage":
-        typical, luck = max(float(np.median(raw)), floor), 3 / counts
-        distance = np.log(np.maximum(raw / typical, 0.25))
-        return cls(typical, max(float(np.mean(np.minimum(distance**2, 1 + 9 * luck) - luck)), 0.0))
+        typical, luck = max(median(raw), floor), _LUCK / counts
+        distance = np.log(np.maximum(raw / typical, _LEAST))
+        return cls(typical, max(float((np.minimum(distance**2, 1 + _WILD**2 * luck) - luck).mean()), 0.0))
 
-    def __call__(self, raw: Array, counts: Any, least: Any = 0.25) -> Array:
+    def __call__(self, raw: Array, counts: Any, least: Any = _LEAST) -> Array:
         "The shrunk scales of rows with `counts` observations, and no less than `least` times the typical one."
-        distance, luck = np.log(np.maximum(raw / self.typical, 0.25)), 3 / counts
-        kept = np.clip(
-            distance * self.variance / (self.variance + luck),
-            *(distance + side * np.sqrt(luck) for side in (-2.5, 2.5)),
-        )
-        return np.asarray(self.typical * np.maximum(np.exp(kept), least))
+        distance, luck = np.log(np.maximum(raw / self.typical, _LEAST)), _LUCK / counts
+        most = _MOST_SHRINKING * luck**0.5
+        distance -= (distance * (luck / (self.variance + luck))).clip(-most, most)
+        return np.asarray(self.typical * np.maximum(np.exp(distance), least))
 
-# %% ../../nbs/internals/estimators/error_scales.ipynb #89b2935a
+# %% ../../nbs/internals/estimators/error_scales.ipynb #b62405cc
+_STALE_SHARE = 0.25  # with more ties than this, a median residual clearly understates the noise
+_FEWEST_CELLS = 10  # a median of fewer is worse than one that counts the copies too
+_LEAST_TYPICAL = 1e-3  # the typical series' scale is near 1 by construction, unless the fit is exact
+
+
 @dataclass(frozen=True, eq=False)
 class ErrorScales:
     "Cell (t, i) has error scale `periods[t] * series[i]`. `shrinkage` gives a new period its scale."
@@ -53,16 +64,16 @@ def stale_rows(problem: Problem) -> tuple[Any, Any]:
     "Masks of the periods that are largely zero and of the series that largely stand still."
     Y, columns = problem.panel.values, slice(None) if problem.columns.all() else problem.columns
     zeros = stack_blocks(lambda rows: np.count_nonzero(Y[rows, columns] == 0, axis=1), Y.shape)[problem.rows]
-    return zeros > problem.grid.counts / 4, problem.summary[2] > 0.25
+    return zeros > _STALE_SHARE * problem.grid.counts, problem.summary[2] > _STALE_SHARE
 
 
 def independent_cells(seen: Mask | None, shape: tuple[int, ...], shares: Array | None) -> Mask | None:
-    "The cells that measure a period's scale: no near-duplicates, which share one error, unless under ten are left."
+    "The cells that measure a period's scale: no near-duplicates, which share one error, unless too few are left."
     if shares is None:
         return seen
     every = np.ones(shape, dtype=bool) if seen is None else seen
     single = every & (shares == 1)
-    return np.where(np.count_nonzero(single, axis=1, keepdims=True) >= 10, single, every)
+    return np.where(np.count_nonzero(single, axis=1, keepdims=True) >= _FEWEST_CELLS, single, every)
 
 
 def _shrunk(raw: Array, counts: Any, stale: Any, floor: float, least: float) -> tuple[Array, Shrinkage]:
@@ -77,12 +88,12 @@ def error_scales(
     L: Array,
     stale: tuple[Any, Any],
     series: Array | None = None,
-    least: float = 0.25,
+    least: float = _LEAST,
     shares: Array | None = None,
 ) -> ErrorScales:
     "The scales of the residuals from F Lᵀ, given a guess at those of the `series`. The typical series has scale 1."
     grid = problem.grid
     voters = grid if shares is None else Grid(grid.values, independent_cells(grid.seen, grid.shape, shares))
     a, shrinkage = _shrunk(row_scales(voters, L, F, series), voters.counts, stale[0], problem.floor, least)
-    b, across = _shrunk(row_scales(grid.T, F, L, a), grid.T.counts, stale[1], 1e-3, least)
+    b, across = _shrunk(row_scales(grid.T, F, L, a), grid.T.counts, stale[1], _LEAST_TYPICAL, least)
     return ErrorScales(a * across.typical, b / across.typical, shrinkage)

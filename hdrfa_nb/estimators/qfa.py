@@ -8,35 +8,43 @@ __all__ = ['shrinking_corner', 'CheckLoss', 'qfa']
 # %% ../../nbs/internals/estimators/qfa.ipynb #e85e18d9
 from dataclasses import dataclass
 
-from ..core.blocks import Grid, one_blas_thread
 from ..core.errors import check_number, check_whole
-from ..core.model import FactorFit, Loss
+from ..core.finish import Estimate, finish
+from ..core.grid import Grid
+from ..core.loss import Loss
+from ..core.model import FactorFit
 from ..core.panel import Array, Mask, PanelLike
-from ..core.problem import Estimate, Problem, finish, prepare
+from ..core.problem import Problem, prepare
 from ..core.regression import Rule
+from ..core.threads import one_blas_thread
 from .alternation import alternate, noise_level, warn_if_unconverged
 from .ihr import CellHuber, first_guess
 from .quantile_regression import quantile_regress
 from .starts import Start, starting_point
 
-# %% ../../nbs/internals/estimators/qfa.ipynb #70175c13
+# %% ../../nbs/internals/estimators/qfa.ipynb #568e59c6
+_WIDTHS = (0.3, 0.1, 0.03, 0.01)  # of the corner, against the noise: each stage starts well within the next one's reach
+_STRIDE = 1.25  # reweighting understates the step more under a narrow corner than under Huber's
+_EXACT = 10  # in rounding errors: a start with residuals this small is the answer
+
+
 def shrinking_corner(
     problem: Problem,
     start: Estimate,
     quantile: float,
     tol: float,
     max_iter: int,
-    widths: tuple[float, ...] = (0.3, 0.1, 0.03, 0.01),
+    widths: tuple[float, ...] = _WIDTHS,
 ) -> Estimate:
     "Minimise the check loss with its corner rounded less and less."
     estimate = start
-    if problem.exact and start.F is not None and noise_level(problem, start.F, start.L) <= 10 * problem.floor:
+    if problem.exact and start.F is not None and noise_level(problem, start.F, start.L) <= _EXACT * problem.floor:
         return start
     for width in widths:
         while True:
             assert estimate.F is not None
             noise = noise_level(problem, estimate.F, estimate.L)
-            rule = Rule(cut=width * noise, tilt=2 * quantile - 1, stride=1.25)
+            rule = Rule(cut=width * noise, tilt=2 * quantile - 1, stride=_STRIDE)
             estimate = alternate(problem, estimate, (rule, rule), tol * width / widths[-1], max_iter, noise=noise)
             assert estimate.F is not None
             if width < widths[0] or not estimate.converged or noise_level(problem, estimate.F, estimate.L) > noise / 2:
@@ -73,6 +81,13 @@ def qfa(
 
     `init` is "robust", "pca", "rts", a fit, N × r loadings or a pair (factors, loadings). It stops when a sweep moves
     the fit by under `tol` of the noise, and warns if that takes over `max_iter` sweeps.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> fit = hd.qfa(hd.simulate(r=2).Y, 2)
+    >>> round(float((fit.residuals < 0).mean()), 1)
+    0.5
     """
     quantile, max_iter = check_number("quantile", quantile, 0, 1), check_whole("max_iter", max_iter)
     tol, problem = check_number("tol", tol), prepare(Y, r)

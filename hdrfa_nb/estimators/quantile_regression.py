@@ -5,16 +5,15 @@
 # %% auto #0
 __all__ = ['check_loss', 'quantile_regress']
 
-# %% ../../nbs/internals/estimators/quantile_regression.ipynb #23c44f7d
-from typing import Any
-
+# %% ../../nbs/internals/estimators/quantile_regression.ipynb #e2e124e0
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.blocks import Grid, map_blocks
+from ..core.blocks import map_blocks
+from ..core.grid import Grid
 from ..core.medians import mad_scale
 from ..core.panel import Array, Mask
-from ..core.regression import Design, residuals
+from ..core.regression import TINY, Design, residuals
 
 # %% ../../nbs/internals/estimators/quantile_regression.ipynb #8f3d5f85
 def check_loss(e: ArrayLike, quantile: float) -> Array:
@@ -22,21 +21,33 @@ def check_loss(e: ArrayLike, quantile: float) -> Array:
     e = np.asarray(e, dtype=float)
     return np.asarray(e * (quantile - (e < 0)))
 
-# %% ../../nbs/internals/estimators/quantile_regression.ipynb #df0c5f22
+# %% ../../nbs/internals/estimators/quantile_regression.ipynb #76eaaf1a
+_NEARLY = 0.9995  # of the way to the boundary: the usual step of an interior point method
+_FIRST_SLACK = 0.3  # in robust scales: what u and v start with beyond the residual, to be well inside
+_FASTEST = 0.02  # μ is at least this share of the present products, and more after a short step
+_SOLVED = 1e-10  # the mean product, in robust scales, at which the fit is at its corner to about nine digits
+_MOST_STEPS = 200  # a row needs 10 to 30
+
+
+def _times(A: Array, X: Array) -> Array:
+    "Each row of `A` times `X`, or times a matrix of its own if `X` is a stack of them."
+    return A @ X if X.ndim == 2 else (A[:, None] @ X)[:, 0]
+
+
 def _reach(*shrinkage: Array) -> Array:
     "The longest step, up to 1, that keeps positive the variables whose relative changes are given."
-    fastest = -np.min([change.min(axis=1, keepdims=True) for change in shrinkage], axis=0)
-    return np.asarray(0.9995 / np.maximum(fastest, 0.9995))
+    fastest = -np.minimum(*shrinkage).min(axis=1, keepdims=True)
+    return np.asarray(_NEARLY / np.maximum(fastest, _NEARLY))
 
 
-def _newton(design: Design, X: Array, seen: Any, state: list[Array], mu: Array) -> tuple[Array, Array]:
+def _newton(design: Design, X: Array, products: Array, state: list[Array], mu: Array) -> tuple[Array, Array]:
     "Move a, 1 − a, u and v in place toward products of `mu`. Returns the coefficients' step and the share taken."
-    a, s, u, v = state
+    a, s, u, v, seen = state
     over_a, over_s = 1 / a, 1 / s
     w = seen / (u * over_s + v * over_a)
     g = mu * (over_a - over_s) + u - v
-    db = design.solve(w, w * g)
-    da = w * (g - db @ X.T)
+    db = design.solve_sums(np.concatenate([_times(w * g, X), _times(w, products)], axis=1))
+    da = w * (g - _times(db, X.swapaxes(-1, -2)))
     grow_a, grow_s = da * over_a, -da * over_s
     grow_u, grow_v = mu * over_s / u - 1 - grow_s, mu * over_a / v - 1 - grow_a
     primal, dual = _reach(grow_a, grow_s), _reach(grow_u, grow_v)
@@ -47,32 +58,63 @@ def _newton(design: Design, X: Array, seen: Any, state: list[Array], mu: Array) 
     v *= 1 + dual * grow_v
     return dual * db, np.minimum(primal, dual)
 
-# %% ../../nbs/internals/estimators/quantile_regression.ipynb #56d273b5
-def _solve_block(block: Grid, X: Array, B: Array, design: Design, q: float) -> tuple[Array, Mask]:
-    seen: Any = 1.0 if block.seen is None else block.seen
-    E = residuals(block, X, B) * seen
-    size = np.maximum(
-        mad_scale(np.abs(E), block.seen), 1e-3 * np.minimum(np.abs(E).mean(axis=1), np.abs(B @ X.T).mean(axis=1))
-    )
-    size = np.maximum(np.where(size > 0, size, np.abs(E).max(axis=1)), 1e-100)[:, None]
-    E = np.clip(E / size, -1e6, 1e6)
-    state = [np.full(E.shape, 1 - q), np.full(E.shape, q), np.maximum(E, 0) + 0.3, np.maximum(-E, 0) + 0.3]
-    live, B, taken, counts = np.arange(len(E)), B.copy(), np.ones((len(E), 1)), block.counts
-    for _ in range(200):
-        a, s, u, v = state
-        gap = np.sum((v * a + u * s) * seen, axis=1) / (2 * counts[live])
-        if not (going := gap > 1e-10).all():
+
+def _interior_point(design: Design, X: Array, E: Array, seen: Array, q: float) -> tuple[Array, Mask]:
+    "The quantile regression of each row of `E` on `X`, which is shared or a stack, and whether it converged."
+    u, v = np.maximum(E, 0) + _FIRST_SLACK, np.maximum(-E, 0) + _FIRST_SLACK
+    state, counts = [np.full(E.shape, 1 - q), np.full(E.shape, q), u, v, seen], seen.sum(axis=1)
+    products = X[..., design.pairs[0]] * X[..., design.pairs[1]]
+    live, B, taken = np.arange(len(E)), np.zeros((len(E), design.r)), np.ones((len(E), 1))
+    for _ in range(_MOST_STEPS):
+        a, s, u, v, seen = state
+        gap = np.einsum("ti,ti->t", v * a + u * s, seen) / (2 * counts[live])
+        if not (going := gap > _SOLVED).all():
             live, state, gap, taken = live[going], [part[going] for part in state], gap[going], taken[going]
-            seen = seen if block.seen is None else seen[going]
+            X, products = (X, products) if X.ndim == 2 else (X[going], products[going])
         if not len(live):
             break
-        step, taken = _newton(design, X, seen, state, gap[:, None] * np.maximum(0.02, (1 - taken) ** 2 / 2))
-        B[live] += step * size[live]
+        step, taken = _newton(design, X, products, state, gap[:, None] * np.maximum(_FASTEST, (1 - taken) ** 2 / 2))
+        B[live] += step
     return B, ~np.isin(np.arange(len(B)), live)
+
+# %% ../../nbs/internals/estimators/quantile_regression.ipynb #9d197120
+_FAR = 1e6  # in robust scales: no step of the fit comes near a point this far out
+_LEAST_SCALE = 1e-3  # of the mean residual or fit: the scale of a row that is mostly fitted exactly
+_NEAREST = 12  # points kept for each coefficient: from a smoothed fit, enough for nearly every row
+_WORTHWHILE = 4  # a row is shortened only if it is this many times as long as what is kept
+_BLOCK_CELLS = 16_384  # a Newton step holds a dozen arrays, and together they should fit the cache
+
+
+def _shortened(design: Design, X: Array, E: Array, seen: Array, q: float) -> tuple[Array, Mask]:
+    "`_interior_point` on each row's nearest points and two sums, and whether that solved the whole row."
+    m, rows = _NEAREST * design.r, np.arange(len(E))[:, None]
+    nearest = np.where(seen > 0, np.abs(E), np.inf).argpartition(m, axis=1)[:, :m]
+    side = np.where(E > 0, seen, -seen)
+    side[rows, nearest] = 0
+    lumps = np.stack([side > 0, side < 0], axis=1).astype(float)
+    few_X = np.concatenate([X[nearest], lumps @ X], axis=1)
+    few_E = np.concatenate([E[rows, nearest], np.einsum("tki,ti->tk", lumps, E)], axis=1)
+    B, solved = _interior_point(design, few_X, few_E, np.c_[seen[rows, nearest], np.ones((len(E), 2))], q)
+    return B, solved & (side * (E - B @ X.T) >= 0).all(axis=1)
+
+
+def _solve_block(block: Grid, X: Array, B: Array, design: Design, q: float, long: bool) -> tuple[Array, Mask]:
+    seen = np.ones(block.shape) if block.seen is None else block.seen.astype(float)
+    E = residuals(block, X, B) * seen
+    least = _LEAST_SCALE * np.minimum(np.abs(E).mean(axis=1), np.abs(B @ X.T).mean(axis=1))
+    size = np.maximum(mad_scale(np.abs(E), block.seen, overwrite=True), least)
+    size = np.maximum(np.where(size > 0, size, np.abs(E).max(axis=1)), TINY)[:, None]
+    E = E.clip(-_FAR * size, _FAR * size) / size
+    step, solved = _shortened(design, X, E, seen, q) if long else (np.zeros(B.shape), np.zeros(len(B), dtype=bool))
+    left, height = np.flatnonzero(~solved), 1 + _BLOCK_CELLS // len(X)
+    for top in range(0, len(left), height):
+        rows = left[top : top + height]
+        step[rows], solved[rows] = _interior_point(design, X, E[rows], seen[rows], q)
+    return B + step * size, solved
 
 
 def quantile_regress(grid: Grid, X: Array, B: Array, quantile: float) -> tuple[Array, Mask]:
     "Each row's exact quantile regression on `X`, starting near `B`, and whether it converged."
-    design, X = Design(X), np.asfortranarray(X)
-    parts = map_blocks(lambda rows: _solve_block(grid[rows], X, B[rows], design, quantile), grid.shape, cells=16_384)
+    design, X, long = Design(X), np.asfortranarray(X), len(X) >= _WORTHWHILE * _NEAREST * X.shape[1]
+    parts = map_blocks(lambda rows: _solve_block(grid[rows], X, B[rows], design, quantile, long), grid.shape)
     return np.concatenate([part[0] for part in parts]), np.concatenate([part[1] for part in parts])

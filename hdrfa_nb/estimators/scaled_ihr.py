@@ -19,7 +19,7 @@ from ..core.medians import mad_scale
 from ..core.model import FactorFit
 from ..core.panel import Array, Mask, PanelLike
 from ..core.problem import Problem, prepare
-from ..core.regression import FULL_PRECISION, Rule, clipped_least_squares, regress
+from ..core.regression import FULL_PRECISION, START_PRECISION, Rule, clipped_least_squares, regress
 from ..core.threads import one_blas_thread
 from .alternation import alternate, movement, sweep, warn_if_unconverged
 from .error_scales import ErrorScales, Shrinkage, error_scales, independent_cells, stale_rows
@@ -72,7 +72,7 @@ class ScaledHuber(Loss):
 
     def score(self, grid: Grid, L: Array, start: Array | None = None) -> tuple[Array, Mask]:
         rule = _rule(self._cut, self.series_scale, self.shares)
-        F = regress(grid, L, clipped_least_squares(grid, L), replace(rule, tail=None), tol=0.1)[0]
+        F = regress(grid, L, clipped_least_squares(grid, L), replace(rule, tail=None), START_PRECISION)[0]
         return regress(grid, L, F, rule, self.tol)
 
     def _scaled(self, E: Grid) -> tuple[Array, Array, Array]:

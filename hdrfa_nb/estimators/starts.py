@@ -11,21 +11,28 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.blocks import Grid, map_blocks, stack_blocks
+from ..core.blocks import map_blocks, stack_blocks
 from ..core.eigen import leading
 from ..core.errors import check_choice, name_some
-from ..core.medians import mad_scale
+from ..core.finish import Estimate
+from ..core.grid import Grid
+from ..core.huber import HUBER_K
+from ..core.medians import mad_scale, median
 from ..core.model import FactorFit
 from ..core.panel import Array, Mask, PanelLike, as_panel
-from ..core.problem import Estimate, Problem, row_norms
-from ..core.regression import Rule, clipped_least_squares, least_squares, regress
+from ..core.problem import Problem, row_norms
+from ..core.regression import START_PRECISION, TINY, Rule, clipped_least_squares, least_squares, regress
 from .rts import kendall_eigen
 
-# %% ../../nbs/internals/estimators/starts.ipynb #726e5024
+# %% ../../nbs/internals/estimators/starts.ipynb #379fee49
+_CLIP = 2.0  # in robust scales: tight enough that a fifth of gross cells cannot win a factor
+_SHORTEST = 0.25  # of the median period: a shorter one is mostly rounding, and is not blown up to full length
+
+
 def clipped(problem: Problem, width: float) -> Array:
     "A copy of the working panel with each series clipped `width` robust scales from its median. Gaps stay zero."
-    grid, (median, spread, _) = problem.grid, problem.summary
-    low, high, C = median - width * spread, median + width * spread, np.empty(grid.shape)
+    grid, (centre, spread, _) = problem.grid, problem.summary
+    low, high, C = centre - width * spread, centre + width * spread, np.empty(grid.shape)
 
     def clip(rows: slice) -> None:
         np.minimum(np.maximum(grid.values[rows], low, out=C[rows]), high, out=C[rows])
@@ -39,32 +46,50 @@ def clipped(problem: Problem, width: float) -> Array:
 def level_periods(C: Array, grid: Grid) -> Array:
     "Divide each row of `C`, in place, by its root mean square over the grid's observed cells. Returns the divisors."
     sizes = row_norms(C) / np.sqrt(grid.counts)
-    sizes = np.maximum(sizes, np.median(sizes) / 4 or sizes.max() or 1.0)
+    sizes = np.maximum(sizes, _SHORTEST * median(sizes) or sizes.max() or 1.0)
     map_blocks(lambda rows: np.multiply(C[rows], 1 / sizes[rows, None], out=C[rows]), C.shape)
     return sizes
 
-# %% ../../nbs/internals/estimators/starts.ipynb #d40fd4c4
-def _fill_once(C: Array, seen: Mask, V: Array, shrink: Array) -> float:
-    def fill(rows: slice) -> float:
-        change = ((C[rows] @ V) * shrink) @ V.T
-        change -= C[rows]
-        change *= ~seen[rows]
-        C[rows] += change
-        return float(np.vdot(change, change))
-
-    return sum(map_blocks(fill, C.shape))
+# %% ../../nbs/internals/estimators/starts.ipynb #a7074636
+_PRECISION = 1e-5  # of the eigenvectors: far more than a start needs, so that the order of the series does not matter
+_SETTLED = 0.05  # of a typical cell: filled values that move less are far closer to their limit than to the truth
+_MOST_FILLS = 30  # a start can do without more
 
 
-def fill_low_rank(C: Array, seen: Mask | None, k: int, tol: float = 0.05, max_iter: int = 30) -> None:
-    "Fill the gaps of `C` in place from its own top `k` components, until they move by under `tol` of a typical cell."
+def _fill_once(C: Array, seen: Mask, V: Array, shrink: Array) -> tuple[float, Array]:
+    "Refill the gaps from components `V`. Returns their squared change, and one step of the power method from `V`."
+
+    def fill(rows: slice) -> tuple[float, Array]:
+        scores, gaps = C[rows] @ V, np.flatnonzero(~seen[rows])
+        fills = ((scores * shrink) @ V.T).take(gaps)
+        change = fills - C[rows].take(gaps)
+        C[rows].put(gaps, fills)
+        return float(change @ change), scores.T @ C[rows]
+
+    changes, images = zip(*map_blocks(fill, C.shape), strict=True)
+    return sum(changes), sum(images).T
+
+
+def _components(C: Array, seen: Mask | None, k: int, tol: float = _SETTLED, max_iter: int = _MOST_FILLS) -> Array:
+    "The top `k` eigenvectors of CᵀC, while its gaps are filled as `fill_low_rank` says."
+    values, V = leading(C, k, _PRECISION)
     if seen is None:
-        return
-    enough = tol**2 * np.vdot(C, C) / np.count_nonzero(seen) * np.count_nonzero(~seen)
+        return V
+    observed = np.count_nonzero(seen)
+    enough = tol**2 * np.vdot(C, C) / observed * (C.size - observed)
     for _ in range(max_iter):
-        values, V = leading(C, k, tol=0.1)
         noise = max(np.vdot(C, C) - values.sum(), 0.0) / max(min(C.shape) - k, 1)
-        if _fill_once(C, seen, V, 1 - noise / np.maximum(values, noise + 1e-300)) <= enough:
-            return
+        change, image = _fill_once(C, seen, V, 1 - noise / np.maximum(values, noise + TINY))
+        V, values, _ = np.linalg.svd(image, full_matrices=False)
+        if change <= enough:
+            break
+    return V
+
+
+def fill_low_rank(C: Array, seen: Mask | None, k: int, tol: float = _SETTLED, max_iter: int = _MOST_FILLS) -> None:
+    "Fill the gaps of `C` in place from its own top `k` components, until they move by under `tol` of a typical cell."
+    if seen is not None:
+        _components(C, seen, k, tol, max_iter)
 
 # %% ../../nbs/internals/estimators/starts.ipynb #2ec61e5d
 def _with_intercept(F: Array, L: Array, intercept: Array) -> Estimate:
@@ -73,18 +98,16 @@ def _with_intercept(F: Array, L: Array, intercept: Array) -> Estimate:
 
 def robust_start(problem: Problem, votes: Array | None = None) -> Estimate:
     "PCA of the clipped, levelled panel. `votes` gives some series less say than others."
-    grid, C = problem.grid, clipped(problem, 2.0)
+    grid, C = problem.grid, clipped(problem, _CLIP)
     if problem.centred:  # errors that all point one way shift the clipped series, and that shift is not a factor
         shift = C.sum(axis=0) / (len(C) if grid.seen is None else np.count_nonzero(grid.seen, axis=0))
-        map_blocks(
-            lambda rows: np.subtract(C[rows], shift, out=C[rows], where=True if grid.seen is None else grid.seen[rows]),
-            C.shape,
-        )
+        C -= shift
+        if grid.seen is not None:
+            C *= grid.seen
     if votes is not None:
         C *= np.sqrt(votes)
     sizes = level_periods(C, grid)
-    fill_low_rank(C, grid.seen, problem.r)
-    V = leading(C, problem.r, tol=1e-5)[1]
+    V = _components(C, grid.seen, problem.r)
     F = stack_blocks(lambda rows: C[rows] @ V, C.shape) * sizes[:, None]
     L = V if votes is None else V / np.sqrt(votes)[:, None]
     return _with_intercept(F, L, shift) if problem.centred else Estimate(F, L)
@@ -104,7 +127,7 @@ def given_matrix(given: Any, problem: Problem, what: str) -> Array:
         raise ValueError(f"The {what} in init must have shape {(len(labels), problem.r)}, not {values.shape}.")
     if (unknown := kept & np.isnan(values).any(axis=1)).any():
         raise ValueError(f"init has no {what} for {name_some(labels[unknown])}. Supply them, or use init='robust'.")
-    if np.linalg.matrix_rank(values[kept] / np.maximum(np.abs(values[kept]).max(axis=0), 1e-300)) < problem.r:
+    if np.linalg.matrix_rank(values[kept] / np.maximum(np.abs(values[kept]).max(axis=0), TINY)) < problem.r:
         raise ValueError(f"The {what} in init have dependent columns. Supply {problem.r} independent ones.")
     return np.asarray(values[kept])
 
@@ -120,8 +143,9 @@ def _given_start(problem: Problem, init: Any, projecting: bool) -> tuple[Array |
         return given_matrix(init[0], problem, "factors") * size / problem.unit, L / size
     if projecting:
         return None, L / size
-    rule = Rule(cut=lambda sizes, seen: np.maximum(1.345 * mad_scale(sizes, seen), problem.floor))
-    return regress(problem.grid, L / size, clipped_least_squares(problem.grid, L / size), rule, 1e-2, 20)[0], L / size
+    rule = Rule(cut=lambda sizes, seen: np.maximum(HUBER_K * mad_scale(sizes, seen), problem.floor))
+    guess = clipped_least_squares(problem.grid, L / size)
+    return regress(problem.grid, L / size, guess, rule, START_PRECISION)[0], L / size
 
 # %% ../../nbs/internals/estimators/starts.ipynb #5a591315
 def starting_point(problem: Problem, init: Start, projecting: bool = False) -> Estimate:

@@ -12,24 +12,33 @@ import numpy as np
 
 from ..core.panel import Array
 from ..core.problem import Problem
+from ..core.regression import TINY
 
-# %% ../../nbs/internals/estimators/twins.ipynb #3fabd1fb
+# %% ../../nbs/internals/estimators/twins.ipynb #c4bbd42c
+_CLIP = 3.0  # in robust scales: a crash that two series share does not make them copies
+_FEWEST_SHARED = 12  # periods: with fewer, two series can be nearly collinear by chance
+_CLOSENESS = 0.1  # of the typical unexplained share u; unrelated series with equal loadings are 20 times as far apart
+_BLOCK = 1000  # periods at a time, which bounds the memory
+
+
 def _squared_correlations(problem: Problem, chosen: Any) -> Array:
-    "Between the `chosen` series, clipped, over the periods that each pair shares; 0 for a pair that shares under 12."
+    "Between the `chosen` series, clipped, over the periods that each pair shares; 0 for a pair that shares too few."
     median, spread = problem.summary[0][chosen], problem.summary[1][chosen]
     products, squares, shared = np.zeros((3, len(chosen), len(chosen)))
-    for top in range(0, problem.grid.shape[0], 1000):
-        block = problem.grid[top : top + 1000]
-        C = np.clip((block.values[:, chosen] - median) / spread, -3, 3)
+    for top in range(0, problem.grid.shape[0], _BLOCK):
+        block = problem.grid[top : top + _BLOCK]
+        C = block.values.take(chosen, axis=1) - median
+        C /= spread
+        C.clip(-_CLIP, _CLIP, out=C)
         if block.seen is None:
             squares += np.einsum("ij,ij->j", C, C)[:, None]
             shared += len(C)
         else:
-            C *= (seen := block.seen[:, chosen].astype(float))
+            C *= (seen := block.seen.take(chosen, axis=1).astype(np.float32))  # counts this small are exact
             squares += (C * C).T @ seen
             shared += seen.T @ seen
         products += C.T @ C
-    return np.asarray(products**2 / np.maximum(squares * squares.T, 1e-300) * (shared >= 12))
+    return np.asarray(products**2 / np.maximum(squares * squares.T, TINY) * (shared >= _FEWEST_SHARED))
 
 
 def votes(problem: Problem, noise: Array, most: int = 200) -> Array | None:
@@ -39,7 +48,7 @@ def votes(problem: Problem, noise: Array, most: int = 200) -> Array | None:
         return None
     unexplained = np.minimum(noise[moving] / spread[moving], 1.0) ** 2
     best = moving[np.argsort(unexplained, kind="stable")[:most]]
-    twins = 1 - _squared_correlations(problem, best) < np.median(unexplained) / 10
+    twins = 1 - _squared_correlations(problem, best) < _CLOSENESS * np.median(unexplained)
     np.fill_diagonal(twins, True)
     if twins.sum() == len(best):
         return None
