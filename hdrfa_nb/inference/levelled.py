@@ -54,7 +54,7 @@ def _centre(C: Array, ones: Array | None) -> Array:
     return np.asarray(shift)
 
 
-def _fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int) -> Array:
+def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int) -> Array:
     "Fill the gaps of `C` in place from its strong components, strongest first. Returns the level that was taken out."
     shift, gaps, rank, moved = _centre(C, ones), np.flatnonzero(~seen), 0, 0.0
     values, V = leading(C, k, tol=0.3)
@@ -141,7 +141,7 @@ def _level(problem: Problem, lively: Mask | None, columns: Mask | slice, k: int)
     weight = np.ones(len(scale)) if mixed else np.clip(scale / np.median(scale), *SAY)
     C *= weight
     axis, room = ones if problem.centred else None, min(k, *C.shape)
-    shift = _centre(C, axis) if seen is None else _fill_in_stages(C, seen, axis, room)
+    shift = _centre(C, axis) if seen is None else fill_in_stages(C, seen, axis, room)
     values, V = leading(C, room, tol=CLIFF_TOL)
     copies, rest = _copies(C, values, V, weight), max(float(np.vdot(C, C) - values.sum()), 0.0)
     if problem.centred:
