@@ -10,22 +10,26 @@ import inspect
 
 import pandas as pd
 
-from hdrfa_nb.cli.command import SWITCH, Command, Flags, Job, Options, Outcome, flag, number_or_word
-from hdrfa_nb.core.errors import check_choice, check_number, check_whole
+from hdrfa_nb.cli.command import ON, SWITCH, Command, Flags, Job, Options, Outcome, flag, number_or_word
+from hdrfa_nb.cli.writing import warn_if_stale
+from hdrfa_nb.core.errors import check_choice, check_number, check_whole, collect_warnings
 from hdrfa_nb.core.model import FactorFit
+from hdrfa_nb.core.problem import prepare
 from hdrfa_nb.inference.count import COUNT_RULES
 from hdrfa_nb.inference.fit import METHODS, fit
 from hdrfa_nb.inference.rotate import rotate
+from hdrfa_nb.inference.units import mixed_units
+from hdrfa_nb.io.files import counted
 
 # %% ../../nbs/internals/cli/fit.ipynb #db7d1f74
 FITTING: Flags = {
     "r": (
-        f"how many factors; or auto (the default), or a rule: {', '.join(COUNT_RULES)}",
+        f"how many factors, or the rule that chooses: {', '.join(COUNT_RULES)}; the first is the default",
         {"type": number_or_word, "metavar": "N"},
     ),
     "r_max": ("the most factors that a rule may find (default: 8)", {"type": int, "metavar": "N"}),
     "method": (f"{', '.join(METHODS)}; the first is the default", {"metavar": "M"}),
-    "standardize": ("whether to divide each series by its robust scale", SWITCH),
+    "standardize": ("whether to divide each series by its scale (by default, if the units plainly differ)", SWITCH),
     "center": ("whether to centre each series (by default, yes)", SWITCH),
     "quantile": ("for qfa: the quantile to fit (default: 0.5)", {"type": float, "metavar": "Q"}),
     "k": ("for scaled_ihr and ihr: the threshold, in robust scales", {"type": float}),
@@ -34,13 +38,16 @@ FITTING: Flags = {
     "max_iter": ("the most iterations", {"type": int, "metavar": "N"}),
     "tol": ("the tolerance for convergence", {"type": float}),
 }
+_IMPUTED = "imputed.csv"
 _RESULTS: Flags = {
+    "impute": (f"also write {_IMPUTED}: the panel with its gaps filled", ON),
     "rotate": (
         "turn the factors by varimax",
         {"nargs": "?", "const": "varimax", "choices": ["varimax"], "metavar": "varimax"},
     ),
     "level": ("the coverage of the report's intervals (default: 0.95)", {"type": float, "metavar": "P"}),
     "lags": ("Newey-West lags for those intervals, or auto", {"type": number_or_word, "metavar": "N"}),
+    "all_rules": ("in the report, run the slow counting rules on a large panel too", ON),
 }
 
 # %% ../../nbs/internals/cli/fit.ipynb #babc520a
@@ -55,32 +62,59 @@ def _check_options(options: Options) -> None:
         check_number("--level", options["level"], 0, 1)
     if "r_max" in options:
         check_whole("--r-max", options["r_max"])
+    if isinstance(r := options.get("r", "auto"), str):
+        check_choice("r", r, COUNT_RULES)
+    else:
+        check_whole("r", r)
     if options.get("lags", "auto") != "auto":
         check_whole("--lags", options["lags"], least=0)
 
-# %% ../../nbs/internals/cli/fit.ipynb #1314ec1b
+# %% ../../nbs/internals/cli/fit.ipynb #f9244558
+def _check_panel(job: Job) -> None:
+    if "standardize" not in job.options and (reason := mixed_units(job.Y)):
+        job.options["standardize"] = True
+        job.notes.append(
+            f"Standardised the series, since their units differ. {reason} To stop this, add --no-standardize."
+        )
+    r = job.options.get("r", "auto")
+    with collect_warnings():  # the fit gives them again, for the number of factors that it ends with
+        prepare(job.Y, 1 if isinstance(r, str) else r, **{"center": True} | job.given(["center", "standardize"]))
+
+# %% ../../nbs/internals/cli/fit.ipynb #d94b9402
+def _by_period(table: pd.DataFrame) -> pd.DataFrame:
+    return table.rename_axis(table.index.name or "period")
+
+
 def fit_tables(result: FactorFit) -> dict[str, pd.DataFrame]:
     "The factors and the loadings, by the names of their files."
-    factors = result.factors.rename_axis(result.factors.index.name or "period")
-    return {"factors.csv": factors, "loadings.csv": result.loadings.rename_axis("series")}
+    return {"factors.csv": _by_period(result.factors), "loadings.csv": result.loadings.rename_axis("series")}
 
 
 def _run(job: Job) -> Outcome:
     result = fit(job.Y, **job.given(FITTING))
     result = rotate(result, job.options["rotate"]) if "rotate" in job.options else result
+    lines, tables = repr(result).splitlines(), fit_tables(result)
+    if "impute" in job.options:
+        tables[_IMPUTED] = filled = _by_period(result.impute())
+        gaps, left = (int(table.isna().to_numpy().sum()) for table in (job.Y, filled))
+        what = "returns" if "prices" in job.options else "changes" if "differences" in job.options else "panel as read"
+        lines.append(f"Filled {gaps - left:,} of {counted(gaps, 'gap')}. {_IMPUTED} holds the {what}.")
+    else:
+        warn_if_stale(job.options, _IMPUTED)
 
     def report() -> str:
         from hdrfa_nb.report import report_html
 
-        return report_html(result, **job.page, **job.given(["level", "lags", "r_max"]))
+        return report_html(result, **job.page, **job.given(["level", "lags", "r_max", "all_rules"]))
 
-    return Outcome(repr(result).splitlines(), fit_tables(result), report)
+    return Outcome(lines, tables, report)
 
 
 COMMAND = Command(
     "fit a panel, and write factors.csv, loadings.csv and report.html",
     {"the model": FITTING, "the results": _RESULTS},
-    files=lambda options: ["factors.csv", "loadings.csv"],
+    files=lambda options: ["factors.csv", "loadings.csv", *[_IMPUTED] * ("impute" in options)],
     run=_run,
     check_options=_check_options,
+    check_panel=_check_panel,
 )

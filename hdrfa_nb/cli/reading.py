@@ -21,7 +21,7 @@ READING: Flags = {
     "prices": ("the values are prices: turn them into returns", ON),
     "differences": ("the values are levels, such as yields: take their changes", ON),
     "missing": ("a code that means missing, such as -99.99; may be repeated", {"action": "append", "metavar": "CODE"}),
-    "drop": ("a column to leave out; may be repeated", _NAMES),
+    "drop": ("a column or series to leave out; may be repeated", _NAMES),
     "transpose": ("whether each row is a series (by default, if dates run across the top)", SWITCH),
     "sheet": ("the sheet of a workbook: its name, or its position from 0", {}),
     "table": ("one of several tables or variables: words of its name, or its position from 0", {}),
@@ -66,7 +66,8 @@ def read_input(options: Options) -> pd.DataFrame:
             raise ValueError(f"Cannot read the date {date!r}. Write it as 2020, 2020-04 or 2020-04-30.")
     Y = read_panel(options["file"], **given(options, READING))
     if sample:
-        notes, Y = Y.attrs["notes"], _between(Y, sample.get("start"), sample.get("end"))
+        attrs, Y = Y.attrs, _between(Y, sample.get("start"), sample.get("end"))
         first, last = map(label_text, Y.index[[0, -1]])
-        Y.attrs = {"notes": [*notes, f"Kept the periods from {first} to {last}, as asked: {len(Y):,} in all."]}
+        kept = f"Kept the periods from {first} to {last}, as asked: {len(Y):,} in all."
+        Y.attrs = {**attrs, "notes": [*attrs["notes"], kept]}
     return Y

@@ -24,8 +24,9 @@ from ..core.model import FactorFit, check_fit
 from ..core.panel import Array, PanelLike, as_panel
 from ..inference.count import R_MAX, count_factors
 from ..inference.factor_count import FactorCount
+from ..inference.intervals import ConfInt
 from ..inference.outliers import residual_z
-from ..inference.std_errors import ConfInt, conf_int
+from ..inference.std_errors import conf_int
 from hdrfa_nb.plots.drawing import (
     COLOURS,
     MOST_POINTS,

@@ -20,8 +20,9 @@ from .. import plots
 from ..core.errors import ConvergenceWarning, check_choice, check_number, collect_warnings
 from ..core.model import FactorFit
 from ..inference.factor_count import FactorCount
+from ..inference.intervals import ConfInt
 from ..inference.outliers import Outliers, outliers
-from ..inference.std_errors import ConfInt, conf_int
+from ..inference.std_errors import conf_int
 from ..io.files import counted
 from ..io.output import write_files
 from ..plots.drawing import COLOURS, MOST_POINTS, period_names, plain, spaced, styled, tag
