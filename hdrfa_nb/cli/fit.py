@@ -17,6 +17,7 @@ from hdrfa_nb.core.model import FactorFit
 from hdrfa_nb.core.problem import prepare
 from hdrfa_nb.inference.count import COUNT_RULES
 from hdrfa_nb.inference.fit import METHODS, fit
+from hdrfa_nb.inference.impute import impute
 from hdrfa_nb.inference.rotate import rotate
 from hdrfa_nb.inference.units import mixed_units
 from hdrfa_nb.io.files import counted
@@ -82,7 +83,7 @@ def _check_panel(job: Job) -> None:
 
 # %% ../../nbs/internals/cli/fit.ipynb #d94b9402
 def _by_period(table: pd.DataFrame) -> pd.DataFrame:
-    return table.rename_axis(table.index.name or "period")
+    return table.rename_axis(str(table.index.name or "period"))
 
 
 def fit_tables(result: FactorFit) -> dict[str, pd.DataFrame]:
@@ -95,7 +96,7 @@ def _run(job: Job) -> Outcome:
     result = rotate(result, job.options["rotate"]) if "rotate" in job.options else result
     lines, tables = repr(result).splitlines(), fit_tables(result)
     if "impute" in job.options:
-        tables[_IMPUTED] = filled = _by_period(result.impute())
+        tables[_IMPUTED] = filled = _by_period(impute(job.Y))
         gaps, left = (int(table.isna().to_numpy().sum()) for table in (job.Y, filled))
         what = "returns" if "prices" in job.options else "changes" if "differences" in job.options else "panel as read"
         lines.append(f"Filled {gaps - left:,} of {counted(gaps, 'gap')}. {_IMPUTED} holds the {what}.")
