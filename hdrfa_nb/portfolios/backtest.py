@@ -5,156 +5,25 @@
 # %% auto #0
 __all__ = ['backtest']
 
-# %% ../../nbs/internals/portfolios/backtest.ipynb #8e78b05b
-import copy
+# %% ../../nbs/internals/portfolios/backtest.ipynb #304b073d
 import inspect
-import re
-import threading
-import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.blocks import one_blas_thread
-from ..core.errors import check_choice, check_flag, check_number, check_whole, label_text, name_some, warn
+from ..core.errors import check_flag, check_number, check_whole, label_text, name_some, warn
 from ..core.panel import Array, Mask, Panel, PanelLike, as_panel
-from ..inference.count import COUNT_RULES, count_factors
-from ..inference.fit import METHODS, fit
-from .covariance import factor_covariance
-from .performance import Backtest, _hold, _looks_like_percent, _periods_per_year
-from .weights import min_variance
+from .performance import Backtest, hold
+from .returns import check_order, in_percent, warn_unlike_returns, yearly_periods
+from .strategy import Strategy, check_strategy, factor_number
+from .windows import Decision, pass_on, run_windows
 
-# %% ../../nbs/internals/portfolios/backtest.ipynb #d824f846
-def _eligible(past: Panel, min_periods: int | None) -> Mask:
-    "The assets that may be bought at the end of the window, with a warning for live ones that may not."
-    Y, seen = past.values, ~np.isnan(past.values)
-    alive = seen[len(Y) - 1 - np.flip(seen.any(axis=1)).argmax()]  # an empty last row is a holiday
-    min_periods = min_periods or int(seen.any(axis=1).sum())
-    enough = seen.sum(axis=0) >= min_periods
-    moved = np.fmax.reduce(Y, axis=0) > np.fmin.reduce(Y, axis=0)
-    if not (eligible := alive & enough & moved).any():
-        raise ValueError(
-            f"No asset has {min_periods} returns that vary, the latest among them. Lower min_periods, or start later."
-        )
-    for cause, which in ((f"have fewer than {min_periods} returns", ~enough), ("did not move", enough & ~moved)):
-        if (alive & which).any():
-            warn(f"Assets {name_some(past.columns[alive & which])} {cause} in the window, and were not held.")
-    return np.asarray(eligible)
+_factor_number = lambda X, r, options: factor_number(as_panel(X), r, options)  # noqa: E731
 
-# %% ../../nbs/internals/portfolios/backtest.ipynb #1a01206c
-def _factor_number(window: Any, r: Any, options: dict[str, Any]) -> int:
-    "The number of factors for one window, which has at least two assets."
-    T, N = window.shape
-    if isinstance(r, str):
-        rule = "bai_ng" if r == "auto" else r
-        r_max = min(options.get("r_max", 8), max(1, min(T, N) // 2))
-        standardize = r == "auto" or options.get("standardize", False)
-        r = count_factors(window, rule, r_max, center=options.get("center", True), standardize=standardize).r
-        if not r:
-            warn(f"The {rule} rule found no factor, so one was fitted.")
-        return max(int(r), 1)
-    wanted = check_whole("The result of r(window)", r(window.copy())) if callable(r) else int(r)
-    if wanted >= N:
-        warn(f"Only {N} assets were eligible, so r was lowered from {wanted} to {N - 1}.")
-    return min(wanted, N - 1)
-
-# %% ../../nbs/internals/portfolios/backtest.ipynb #8a2a5060
-def _own_covariance(method: Any, window: Any) -> Any:
-    "Call the user's function or estimator, and check that it answers for the assets it was given."
-    cov = copy.deepcopy(method).fit(window.copy()).covariance_ if hasattr(method, "fit") else method(window.copy())
-    N = window.shape[1]
-    if np.shape(cov) != (N, N):
-        raise ValueError(f"method must return a {N} × {N} covariance of the window's columns, not {np.shape(cov)}.")
-    if isinstance(cov, pd.DataFrame) and isinstance(window, pd.DataFrame):
-        if window.columns.isin(cov.columns).all():
-            return cov.reindex(columns=window.columns)
-        if not cov.columns.equals(pd.RangeIndex(N)):
-            raise ValueError("method returned a covariance with other labels than the window's columns. Keep them.")
-    return cov
-
-
-@dataclass(frozen=True)
-class _Strategy:
-    method: Any
-    r: Any
-    min_periods: int | None
-    long_only: bool
-    fit_options: dict[str, Any]
-    covariance_options: dict[str, Any]
-
-    def decide(self, past: Panel) -> tuple[Array, int]:
-        "The weights of all assets, and the number of factors behind them."
-        eligible, r = _eligible(past, self.min_periods), 0
-        weights = eligible / eligible.sum()
-        if self.method == "equal" or eligible.sum() == 1:
-            return weights, r
-        rows = np.flatnonzero(~np.isnan(past.values[:, eligible]).all(axis=1))
-        values, index, columns = past.values[np.ix_(rows, eligible)], past.index[rows], past.columns[eligible]
-        if isinstance(self.method, str):
-            window = pd.DataFrame(values, index, columns)  # labelled, so that messages name the user's columns
-            r = _factor_number(past.table(values, index, columns), self.r, self.fit_options)
-            cov = factor_covariance(fit(window, r, method=self.method, **self.fit_options), **self.covariance_options)
-        else:
-            cov = _own_covariance(self.method, past.table(values, index, columns))
-        weights[eligible] = min_variance(cov, self.long_only)
-        return weights, r
-
-# %% ../../nbs/internals/portfolios/backtest.ipynb #35cd7111
-_RECORDING = threading.RLock()
-_Heard = list[tuple[type[Warning], str]]
-
-
-def _run_window(strategy: _Strategy, past: Panel, period: Any) -> tuple[Array, int, _Heard]:
-    with _RECORDING, one_blas_thread(), warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
-        try:
-            weights, r = strategy.decide(past)
-        except ValueError as error:
-            raise ValueError(f"In the window before period {label_text(period)}: {error}") from error
-    return weights, r, list(dict.fromkeys((w.category, str(w.message)) for w in caught))
-
-
-def _run_windows(
-    strategy: _Strategy, panel: Panel, window: int, starts: range, n_jobs: int | None, progress: bool
-) -> list[tuple[Array, int, _Heard]]:
-    from joblib import Parallel, delayed
-    from tqdm import tqdm
-
-    def tasks() -> Iterator[Any]:
-        for t in starts:
-            values = panel.values[t - window : t].copy()
-            past = replace(
-                panel, values=values, index=panel.index[t - window : t], has_gaps=bool(np.isnan(values).any())
-            )
-            yield delayed(_run_window)(strategy, past, panel.index[t])
-
-    results = Parallel(n_jobs=n_jobs, return_as="generator")(tasks())
-    return list(
-        tqdm(results, total=len(starts), desc="backtest", unit="window", delay=2, leave=False, disable=not progress)
-    )
-
-# %% ../../nbs/internals/portfolios/backtest.ipynb #cbb060da
-def _kind(message: str) -> str:
-    "A message without its labels and numbers."
-    return re.sub(r"'[^']*'|\"[^\"]*\"|\band [\d,]+ more\b|[\W\d]", "", message)
-
-
-def _pass_on(periods: pd.Index, heard: list[_Heard]) -> pd.DataFrame:
-    "Warn once for each kind of warning, and return them all as a table."
-    kinds: dict[tuple[type[Warning], str], dict[Any, str]] = {}
-    rows = [(period, *item) for period, items in zip(periods, heard, strict=True) for item in items]
-    for period, category, message in rows:
-        kinds.setdefault((category, _kind(message)), {}).setdefault(period, message)
-    for (category, _), messages in kinds.items():
-        period, message = next(iter(messages.items()))
-        warn(f"In {len(messages)} of {len(periods)} windows, first before {label_text(period)}: {message}", category)
-    named = [(period, category.__name__, message) for period, category, message in rows]
-    return pd.DataFrame(named, columns=["period", "category", "message"])
-
-# %% ../../nbs/internals/portfolios/backtest.ipynb #c2edaddd
+# %% ../../nbs/internals/portfolios/backtest.ipynb #ede688bd
 def _realised(panel: Panel, window: int, missing_return: float) -> tuple[Array, Mask]:
     "The returns after the first window with their gaps filled, and the gaps other than holidays."
     gaps = np.isnan(panel.values)
@@ -180,74 +49,44 @@ def _warn_about_holdings(later: Panel, gaps: Mask, weights: Array, earned: Array
             "is 0 from then on. Check the returns of that period, and that percent is set rightly."
         )
 
-# %% ../../nbs/internals/portfolios/backtest.ipynb #900027c0
-def _check_returns(panel: Panel, window: int) -> None:
-    Y, index = panel.values, panel.index
-    if window >= len(Y):
-        raise ValueError(f"window = {window} leaves none of the {len(Y)} periods to test on. Use a shorter window.")
-    if index.inferred_type == "string":  # text has an order in time only if it spells dates
-        index = pd.to_datetime(index, format="ISO8601", errors="coerce").dropna()
-    dated = index.inferred_type in ("datetime64", "datetime", "date", "period", "integer")
-    if dated and not index.is_monotonic_increasing:
-        raise ValueError("The rows of returns are not in order of time, oldest first. Pass returns.sort_index().")
-    if (coded := np.isin(Y, (-99.99, -999.0, -9999.0))).any():
-        warn(f"returns has what looks like a code for a missing value at {panel.place(coded)}. If so, make it NaN.")
-    if np.count_nonzero(Y > 0) > 50 and not (Y < 0).any():
-        warn("No return is negative. If these are prices, use prices_to_returns; if gross returns, subtract 1.")
+# %% ../../nbs/internals/portfolios/backtest.ipynb #5056cb42
+@dataclass(frozen=True)
+class _Books:
+    "How a backtest's accounts are kept."
 
+    cost: float
+    missing_return: float
+    percent: bool
+    periods_per_year: float
 
-def _check_jobs(n_jobs: Any) -> None:
-    if n_jobs is not None and (isinstance(n_jobs, bool) or not isinstance(n_jobs, int | np.integer) or not n_jobs):
-        raise ValueError(f"n_jobs must be a number of processes, or -1 for one on each core, not {n_jobs!r}.")
-
-
-_COVARIANCE_OPTIONS = ("threshold", "c", "clip", "margin")
-
-
-def _check_options(options: dict[str, Any], method: str | None) -> None:
-    "Refuse an option that neither `backtest` nor, for one of our methods, the fit or its covariance knows."
-    known = [
-        *list(inspect.signature(backtest).parameters)[1:-1],
-        *_COVARIANCE_OPTIONS,
-        "center",
-        "standardize",
-        "r_max",
-    ]
-    for name in options:
-        check_choice(
-            "option", name, known + (list(inspect.signature(METHODS[method]).parameters)[2:] if method else [])
+    def record(self, panel: Panel, starts: range, decisions: list[Decision], label: str) -> Backtest:
+        "What the `decisions`, made before the periods `starts`, went on to earn."
+        window, whole = starts.start, 100.0 if self.percent else 1.0
+        notes = pass_on(panel.index[window :: starts.step], [decision.heard for decision in decisions])
+        Y, gaps = _realised(panel, window, self.missing_return)
+        later = replace(panel, values=Y, index=panel.index[window:])
+        targets = {t - window: decision.weights for t, decision in zip(starts, decisions, strict=True)}
+        weights, turnover, earned = hold(Y / whole, targets, self.cost)
+        _warn_about_holdings(later, gaps, weights, earned, self.missing_return)
+        counts = np.array([decision.r for decision in decisions])[np.arange(len(Y)) // starts.step]
+        net, trades, r = (
+            pd.Series(x, later.index) if panel.labelled else x for x in (earned * whole, turnover, counts)
         )
-    if options and not method:
-        raise ValueError(f"The options {name_some(options)} do not apply to this method. Leave them out.")
-    check_whole("r_max", options.get("r_max", 8))
-
-# %% ../../nbs/internals/portfolios/backtest.ipynb #c6255aa9
-def _strategy(
-    method: Any, r: Any, window: int, N: int, min_periods: int | None, long_only: bool, options: dict[str, Any]
-) -> _Strategy:
-    "Check the choices that make up a strategy. The values of `options` are checked in the first window."
-    if isinstance(method, type):
-        raise ValueError(f"method is a class. Pass an instance of it: {method.__name__}().")
-    if not (callable(method) or hasattr(method, "fit")):
-        check_choice("method", method, [*METHODS, "equal"])
-    ours = isinstance(method, str) and method in METHODS
-    _check_options(options, method if ours else None)
-    if isinstance(r, str):
-        check_choice("r", r, ("auto", *COUNT_RULES))
-    elif not callable(r) and check_whole("r", r) > min(window - 2, N - 1) and ours:
-        raise ValueError(f"r = {r} is too large for windows of {window} periods × {N} assets. Use a smaller r.")
-    if min_periods is None:
-        min_periods = max(2, window - window // 4) if isinstance(method, str) else None
-    elif (min_periods := check_whole("min_periods", min_periods, 2)) > window:
-        raise ValueError(f"min_periods = {min_periods} is more than the window holds. Use at most {window}.")
-    for_covariance = {name: options.pop(name) for name in _COVARIANCE_OPTIONS if name in options}
-    return _Strategy(method, r, min_periods, check_flag("long_only", long_only), options, for_covariance)
+        return Backtest(
+            net, later.like(weights), trades, r, later.index, notes, label, self.percent, self.periods_per_year
+        )
 
 
-def _label(method: Any, r: Any) -> str:
-    if not isinstance(method, str):
-        return str(getattr(method, "__name__", type(method).__name__))
-    return "equal weights" if method == "equal" else f"{method}, r = {getattr(r, '__name__', r)}"
+def _books(panel: Panel, window: int, cost_bps: float, missing_return: float, percent: Any, yearly: Any) -> _Books:
+    "Check the returns and the accounts' settings. Units are judged from the first window, which is all that is known."
+    if window >= (T := len(panel.index)):
+        raise ValueError(f"window = {window} leaves none of the {T} periods to test on. Use a shorter window.")
+    check_order(panel.index)
+    warn_unlike_returns(panel)
+    cost = check_number("cost_bps", cost_bps, 0, 10_000, closed=True) / 10_000
+    yearly = yearly_periods(panel.index) if yearly is None else check_number("periods_per_year", yearly)
+    percent = in_percent(panel.values[:window], yearly) if percent is None else check_flag("percent", percent)
+    return _Books(cost, check_number("missing_return", missing_return, -np.inf), percent, yearly or 1.0)
 
 # %% ../../nbs/internals/portfolios/backtest.ipynb #0b696ae9
 def backtest(
@@ -259,6 +98,7 @@ def backtest(
     *,
     rebalance: int = 1,
     long_only: bool = False,
+    max_weight: float | None = None,
     cost_bps: float = 0.0,
     min_periods: int | None = None,
     missing_return: float = 0.0,
@@ -273,20 +113,18 @@ def backtest(
     ----------
     returns : array or DataFrame, T × N
         Simple returns, oldest first, with NaN where an asset has none.
-    window : int
-        The number of past periods behind each decision.
+    window, rebalance : int
+        Decide from the last `window` periods, every `rebalance` periods. In between, weights drift with prices.
     r : int, str or function
-        The number of factors. To choose it in each window: "auto" (Bai and Ng's criterion on standardised returns),
-        the name of a rule of `count_factors`, or a function of the window.
+        The number of factors, for a method of `fit` only. To choose it in each window: "auto" (Bai and Ng's criterion
+        on standardised returns), the name of another rule of `count_factors`, or a function of the window.
     method : str, function or estimator
-        A method of `fit`; "equal" for equal weights; a function from a window of the eligible assets to their
-        covariance; or a scikit-learn covariance estimator, such as `LedoitWolf()`. Only the first kind uses `r`.
+        "risk_model"; a method of `fit`, for `factor_covariance`; "equal" for equal weights; a function from a window
+        of the eligible assets to their covariance or `RiskModel`; or a scikit-learn estimator such as `LedoitWolf()`.
     n_jobs : int
         The number of processes, or -1 for all cores, or all workers of a joblib backend. Results do not depend on it.
-    rebalance : int
-        Trade every this many periods. In between, weights drift with prices.
-    long_only : bool
-        Allow no short positions.
+    long_only, max_weight
+        As in `min_variance`. They hold at each rebalancing.
     cost_bps : float
         The cost of each purchase or sale in basis points of its value: 10 is 0.1 %.
     min_periods : int
@@ -295,38 +133,25 @@ def backtest(
     missing_return : float
         What a held asset earns in the first period of a gap, in the units of `returns`.
     percent : bool
-        Whether `returns` are in percent or fractions. By default this is judged from the first window.
+        Whether `returns` are in percent or fractions. By default the first window decides, with a warning if in doubt.
     periods_per_year : float
         For the annual volatility. By default it is read from the dates, and is 1 if there are none.
     progress : bool
         Show a progress bar if the run takes over two seconds.
     **options
-        `threshold`, `c`, `clip` and `margin` go to `factor_covariance`; others, such as `standardize`, go to `fit`.
+        `half_life` and `clip` for the risk model. Otherwise the options of `factor_covariance` and of `fit`.
 
-    Returns
-    -------
-    Backtest
-        The `returns`, `weights` and `turnover` of the last T − `window` periods, and their `summary()`.
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> Y = hd.simulate("A", case=1, N=20, T=72).Y
+    >>> hd.backtest(Y, window=60, method="risk_model", rebalance=6).weights.shape
+    (12, 20)
     """
     panel, window = as_panel(returns, name="returns"), check_whole("window", window, 2)
-    _check_returns(panel, window)
-    _check_jobs(n_jobs)
-    strategy = _strategy(method, r, window, len(panel.columns), min_periods, long_only, options)
-    cost = check_number("cost_bps", cost_bps, 0, 10_000, closed=True) / 10_000
-    missing_return = check_number("missing_return", missing_return, -np.inf)
-    percent = _looks_like_percent(panel.values[:window]) if percent is None else check_flag("percent", percent)
-    yearly = _periods_per_year(panel.index) if periods_per_year is None else periods_per_year
-    yearly, whole = check_number("periods_per_year", yearly), 100.0 if percent else 1.0
+    books = _books(panel, window, cost_bps, missing_return, percent, periods_per_year)
+    choices = Strategy(method, r, min_periods, long_only, max_weight, options)
+    strategy = check_strategy(choices, window, len(panel.columns), list(inspect.signature(backtest).parameters)[1:-1])
     starts = range(window, len(panel.index), check_whole("rebalance", rebalance))
-
-    decisions = _run_windows(strategy, panel, window, starts, n_jobs, check_flag("progress", progress))
-    targets, counts, heard = zip(*decisions, strict=True)
-    notes = _pass_on(panel.index[window :: starts.step], list(heard))
-
-    Y, gaps = _realised(panel, window, missing_return)
-    later = replace(panel, values=Y, index=panel.index[window:])
-    weights, turnover, earned = _hold(Y / whole, {t - window: w for t, w in zip(starts, targets, strict=True)}, cost)
-    _warn_about_holdings(later, gaps, weights, earned, missing_return)
-    series = earned * whole, turnover, np.array(counts)[np.arange(len(Y)) // starts.step]
-    net, trades, used = (pd.Series(x, index=later.index) if panel.labelled else x for x in series)
-    return Backtest(net, later.like(weights), trades, used, later.index, notes, _label(method, r), percent, yearly)
+    decisions = run_windows(strategy.decide, panel, window, starts, n_jobs, check_flag("progress", progress))
+    return books.record(panel, starts, decisions, strategy.label)

@@ -13,12 +13,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.errors import check_number, warn
-from ..core.model import html_table
+from ..core.display import html_table
+from ..core.errors import check_number
 from ..core.panel import Array
 
-# %% ../../nbs/internals/portfolios/performance.ipynb #fa6bdfbb
-def _hold(Y: Array, targets: Mapping[int, Array], cost: float) -> tuple[Array, Array, Array]:
+# %% ../../nbs/internals/portfolios/performance.ipynb #0a5aa1df
+def hold(Y: Array, targets: Mapping[int, Array], cost: float) -> tuple[Array, Array, Array]:
     "Weights, turnover and net returns of trading to `targets[t]` before period t, given returns `Y` as fractions."
     weights, turnover, earned = np.empty(Y.shape), np.zeros(len(Y)), np.empty(len(Y))
     held, target = np.zeros(Y.shape[1]), targets[0]
@@ -31,32 +31,19 @@ def _hold(Y: Array, targets: Mapping[int, Array], cost: float) -> tuple[Array, A
         held = held * (1 + y) / (1 + gross) if gross > -1 else np.zeros(len(y))
     return weights, turnover, earned
 
-# %% ../../nbs/internals/portfolios/performance.ipynb #fe77000b
-def _looks_like_percent(Y: Array) -> bool:
-    moves = Y[np.abs(Y) > 0]
-    if not len(moves):
-        return False
-    typical, impossible = np.median(np.abs(moves)), np.mean(moves < -1) > 0.01
-    percent = bool(impossible or typical > 0.25)
-    if not impossible and 0.1 < typical < 1:
-        warn(
-            f"A typical return is {typical:.2g}, which could be in percent or a fraction. It was taken as "
-            f"{'percent' if percent else 'a fraction'}. Pass percent=True or False: wealth and costs depend on it."
-        )
-    return percent
-
-# %% ../../nbs/internals/portfolios/performance.ipynb #e0d72a1e
-def _periods_per_year(index: pd.Index) -> float:
-    dates = index.to_timestamp() if isinstance(index, pd.PeriodIndex) else index
-    if dates.inferred_type in ("date", "datetime"):
-        dates = pd.to_datetime(dates, utc=True)
-    if not isinstance(dates, pd.DatetimeIndex):
-        return 1.0
-    steps = np.asarray((dates[1:] - dates[:-1]) / pd.Timedelta(days=1))
-    if 0.9 < (step := float(np.median(steps))) < 1.1:
-        return 365.0 if np.mean(dates.day_of_week >= 5) > 0.25 else 252.0
-    usual = [count for count in (1.0, 2.0, 4.0, 12.0, 26.0, 52.0) if abs(count * step / 365.25 - 1) < 0.1]
-    return usual[0] if usual else 365.25 / float(steps.mean())
+# %% ../../nbs/internals/portfolios/performance.ipynb #5c973ddd
+def _facts(run: "Backtest") -> Iterator[tuple[str, str]]:
+    record, to_percent = run.summary(), 1 if run.percent else 100
+    first, last = (str(period).removesuffix(" 00:00:00") for period in run.index[[0, -1]])
+    yield "periods", f"{len(run.index)}, from {first} to {last}"
+    yield "returns read as", "percent" if run.percent else "fractions"
+    yield "mean return", f"{record['mean'] * to_percent:.3g}% a period"
+    span = "a period" if run.periods_per_year == 1 else f"a year of {run.periods_per_year:.0f} periods"
+    yield "volatility", f"{record['volatility'] * to_percent:.3g}% {span}"
+    yield "largest drawdown", f"{record['max_drawdown'] * to_percent:.3g}%"
+    yield "turnover", f"{record['turnover']:.1%} a period"
+    if len(run.notes):
+        yield "warnings", f"{len(run.notes)}, listed in .notes"
 
 # %% ../../nbs/internals/portfolios/performance.ipynb #565493f3
 @dataclass(frozen=True, eq=False, repr=False)
@@ -68,9 +55,9 @@ class Backtest:
     it, and `r` the number of factors behind its weights (0 if there was no factor model). They carry labels if the
     data did; `index` always holds the periods.
 
-    `notes` has a row for every warning from every window: the first `period` to use that window's weights, the
-    `category` and the `message`. `label` names the strategy. `percent` and `periods_per_year` record how the data
-    were read.
+    `notes` has a row for each of this package's warnings in every window: the first `period` to use that window's
+    weights, the `category` and the `message`. `label` names the strategy. `percent` and `periods_per_year` record
+    how the data were read.
     """
 
     returns: Any
@@ -116,21 +103,8 @@ class Backtest:
         record["max_drawdown"] = self.drawdown.max()
         return pd.Series(record, name=self.label, dtype=float)
 
-    def _facts(self) -> Iterator[tuple[str, str]]:
-        record, to_percent = self.summary(), 100 / self._whole
-        first, last = (str(period).removesuffix(" 00:00:00") for period in self.index[[0, -1]])
-        yield "periods", f"{len(self.index)}, from {first} to {last}"
-        yield "returns read as", "percent" if self.percent else "fractions"
-        yield "mean return", f"{record['mean'] * to_percent:.3g}% a period"
-        span = "a period" if self.periods_per_year == 1 else f"a year of {self.periods_per_year:.0f} periods"
-        yield "volatility", f"{record['volatility'] * to_percent:.3g}% {span}"
-        yield "largest drawdown", f"{record['max_drawdown'] * to_percent:.3g}%"
-        yield "turnover", f"{record['turnover']:.1%} a period"
-        if len(self.notes):
-            yield "warnings", f"{len(self.notes)}, listed in .notes"
-
     def __repr__(self) -> str:
-        return "\n".join([f"Backtest: {self.label}", *(f"  {key}: {text}" for key, text in self._facts())])
+        return "\n".join([f"Backtest: {self.label}", *(f"  {key}: {text}" for key, text in _facts(self))])
 
     def _repr_html_(self) -> str:
-        return html_table(f"Backtest: {self.label}", self._facts())
+        return html_table(f"Backtest: {self.label}", _facts(self))

@@ -11,16 +11,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.errors import check_flag, label_text, name_some
+from ..core.errors import check_flag, check_number, label_text, name_some
 from ..core.model import FactorFit
-from ..core.panel import Array, Panel, PanelLike, as_panel
+from ..core.panel import Array, Panel, PanelLike, as_pandas, as_panel
 
-# %% ../../nbs/internals/portfolios/weights.ipynb #4cba5550
+# %% ../../nbs/internals/portfolios/weights.ipynb #c43a2160
+ASYMMETRY = 1e-6  # between two correlations: single precision rounds by less
+
+
 def _square(cov: PanelLike) -> Panel:
     "`cov`, checked to be square and complete, with its rows in the order of its columns."
     if isinstance(cov, FactorFit):
         raise ValueError("cov is a fit, not a matrix. Pass factor_covariance(fit).")
-    panel = as_panel(cov, name="cov")
+    panel = as_panel(cov := as_pandas(cov), name="cov")
     rows, columns = panel.values.shape
     if rows != columns:
         raise ValueError(f"cov must be square, but it is {rows} × {columns}. Pass a covariance matrix, not returns.")
@@ -42,7 +45,7 @@ def _spectrum(panel: Panel) -> tuple[Array, Array, Array]:
         )
     sd = np.sqrt(np.diag(panel.values))
     R = panel.values / sd / sd[:, None]
-    if (skew := np.abs(R - R.T) > 1e-6).any():
+    if (skew := np.abs(R - R.T) > ASYMMETRY).any():
         raise ValueError(f"cov is not symmetric at {panel.place(skew)}. If that is rounding, pass (cov + cov.T) / 2.")
     values, vectors = np.linalg.eigh((R + R.T) / 2)
     return sd, values, vectors
@@ -65,8 +68,69 @@ def _refuse_riskless(panel: Panel, values: Array, vectors: Array, long_only: boo
             "this. Use factor_covariance, or long_only=True."
         )
 
-# %% ../../nbs/internals/portfolios/weights.ipynb #e8f96d5f
-def min_variance(cov: PanelLike, long_only: bool = False) -> Any:
+# %% ../../nbs/internals/portfolios/weights.ipynb #c306365f
+def _nnls(A: Array, b: Array) -> Array:
+    from scipy.optimize import nnls
+
+    return np.asarray(nnls(A, b, maxiter=50 * max(A.shape))[0])
+
+
+def _uncapped(ones: Array, values: Array, vectors: Array, long_only: bool) -> Array:
+    "The weights, given the spectrum of the correlations and the vector of `ones` for assets of equal variance."
+    if long_only:
+        A = np.sqrt(np.maximum(values, 0))[:, None] * vectors.T
+        v = _nnls(np.vstack([A, ones]), np.r_[np.zeros(len(A)), 1.0])
+    else:
+        v = vectors @ (ones @ vectors / values)
+    return np.asarray(v * ones / (v @ ones))
+
+# %% ../../nbs/internals/portfolios/weights.ipynb #ff034b66
+RIDGE = 1e-9  # the least eigenvalue of the correlations, where (3) has to invert a singular matrix
+
+
+def _capped(ones: Array, values: Array, vectors: Array, long_only: bool, cap: float) -> Array:
+    "`_uncapped`, with no weight above `cap`."
+    N, whiten = len(ones), vectors.T / np.sqrt(np.maximum(values, RIDGE))[:, None]
+    budget, each = whiten @ ones, whiten * ones
+    A = np.hstack([cap * budget[:, None] - each, *([each] if long_only else [])])
+    A /= np.linalg.norm(A, axis=0)
+    mu = _nnls(A, -budget)
+    w = each.T @ (budget + A @ mu)
+    w = np.clip(w / w.sum(), least := 0 if long_only else -np.inf, cap)
+    w[np.flatnonzero(mu[:N])], w[np.flatnonzero(mu[N:])] = cap, 0
+    if (free := (w < cap) & (w != 0)).any():  # rounding error goes to the assets that have room for it
+        room = np.minimum(cap - w, np.abs(w)) * free
+        w += (1 - w.sum()) * room / room.sum()
+    return np.asarray(np.clip(w, least, cap))
+
+
+def _capped_long(ones: Array, R: Array, cap: float, w: Array) -> Array:
+    "`_capped` without short sales, from the uncapped weights `w`. Few assets are held, so few enter each problem."
+    slope = R @ (w / ones) / ones
+    chosen = w > 0
+    chosen[np.argsort(slope)[: int(2 / cap) + 1]] = True
+    while True:
+        w = np.zeros(len(R))
+        w[chosen] = _capped(ones[chosen], *np.linalg.eigh(R[np.ix_(chosen, chosen)]), True, cap)
+        slope = R @ (w / ones) / ones
+        if not (better := ~chosen & (slope < slope[w > 0].max())).any():
+            return w
+        chosen |= better
+
+
+def check_cap(max_weight: Any, N: int) -> float:
+    "Return `max_weight` if N weights that keep to it can add up to 1. None is no cap."
+    if max_weight is None:
+        return np.inf
+    if (cap := check_number("max_weight", max_weight)) * N < 1 and not np.isclose(cap * N, 1, rtol=1e-12, atol=0):
+        raise ValueError(
+            f"With max_weight = {cap:g}, the weights of {N} assets cannot add up to 1. Use at least "
+            f"{np.ceil(1e6 / N) / 1e6:g}."
+        )
+    return cap
+
+# %% ../../nbs/internals/portfolios/weights.ipynb #45b78f6a
+def min_variance(cov: PanelLike, long_only: bool = False, *, max_weight: float | None = None) -> Any:
     """The weights, adding up to 1, of the portfolio with the least variance.
 
     Parameters
@@ -75,20 +139,31 @@ def min_variance(cov: PanelLike, long_only: bool = False) -> Any:
         A symmetric, positive definite matrix, in any units. An indefinite one raises a `ValueError`.
     long_only : bool
         Allow no negative weight. `cov` may then be singular; if several portfolios tie, one of them is returned.
+    max_weight : float, optional
+        The largest weight of any one asset, as a fraction: 0.05 is 5 %. It does not limit short positions.
 
     Returns
     -------
     array or Series, length N
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> hd.min_variance([[1, 0], [0, 4]]).round(2).tolist()
+    [0.8, 0.2]
+    >>> hd.min_variance([[1, 0], [0, 4]], max_weight=0.6).round(2).tolist()
+    [0.6, 0.4]
     """
     long_only, panel = check_flag("long_only", long_only), _square(cov)
-    sd, values, vectors = _spectrum(panel)
+    N = len(panel.columns)
+    cap, (sd, values, vectors) = check_cap(max_weight, N), _spectrum(panel)
     _refuse_riskless(panel, values, vectors, long_only)
-    ones = sd.min() / sd  # the vector of ones, for assets rescaled to equal variance
-    if long_only:
-        from scipy.optimize import nnls
-
-        A = np.sqrt(np.maximum(values, 0))[:, None] * vectors.T
-        v = nnls(np.vstack([A, ones]), np.r_[np.zeros(len(A)), 1.0], maxiter=50 * len(A))[0]
-    else:
-        v = vectors @ (ones @ vectors / values)
-    return panel.by_series(v * ones / (v @ ones))
+    if cap * N < 1 + RIDGE:  # only one portfolio is allowed
+        return panel.by_series(np.full(N, 1 / N))
+    ones = sd.min() / sd
+    w = _uncapped(ones, values, vectors, long_only)
+    if w.max() > cap and long_only:
+        w = _capped_long(ones, panel.values / sd / sd[:, None], cap, w)
+    elif w.max() > cap:
+        w = _capped(ones, values, vectors, False, cap)
+    return panel.by_series(w)
