@@ -6,9 +6,10 @@ __version__ = "0.2.0"
 # %% auto #0
 __all__ = ['fit', 'FactorFit', 'pca', 'rts', 'hpca', 'ihr', 'qfa', 'scaled_ihr', 'count_factors', 'compare_counts', 'FactorCount',
            'std_errors', 'StdErrors', 'conf_int', 'ConfInt', 'Interval', 'outliers', 'Outliers', 'rotate',
-           'factor_covariance', 'min_variance', 'backtest', 'Backtest', 'read_panel', 'prices_to_returns',
-           'fetch_french', 'fetch_fred', 'simulate', 'Simulation', 'subspace_distance', 'common_error', 'fit_errors',
-           'summarize_errors', 'DataWarning', 'ConvergenceWarning', 'DataUnavailable']
+           'factor_covariance', 'min_variance', 'backtest', 'Backtest', 'Forecast', 'forecast', 'ForecastComparison',
+           'compare_forecasts', 'impute', 'Portfolio', 'RiskModel', 'risk_model', 'RiskSplit', 'read_panel',
+           'prices_to_returns', 'fetch_french', 'fetch_fred', 'simulate', 'Simulation', 'subspace_distance',
+           'common_error', 'fit_errors', 'summarize_errors', 'DataWarning', 'ConvergenceWarning', 'DataUnavailable']
 
 # %% ../nbs/internals/package.ipynb #41c041f0
 from hdrfa_nb._moved import keep_old_paths
@@ -29,16 +30,23 @@ from .estimators.pca import pca
 from .estimators.qfa import qfa
 from .estimators.rts import rts
 from .estimators.scaled_ihr import scaled_ihr
-from .inference.count import FactorCount, compare_counts, count_factors
+from .inference.compare_forecasts import ForecastComparison, compare_forecasts
+from .inference.count import compare_counts, count_factors
+from .inference.error_bars import ConfInt, Interval, StdErrors
+from .inference.factor_count import FactorCount
 from .inference.fit import fit
+from .inference.forecast import Forecast, forecast
+from .inference.impute import impute
 from .inference.outliers import Outliers, outliers
 from .inference.rotate import rotate
-from .inference.std_errors import ConfInt, Interval, StdErrors, conf_int, std_errors
+from .inference.std_errors import conf_int, std_errors
 from .io.read import read_panel
 from .io.transform import prices_to_returns
+from .portfolios.attribution import RiskSplit
 from .portfolios.backtest import backtest
 from .portfolios.covariance import factor_covariance
 from .portfolios.performance import Backtest
+from .portfolios.risk import Portfolio, RiskModel, risk_model
 from .portfolios.weights import min_variance
 
 # %% ../nbs/internals/package.ipynb #fb387f5a
@@ -66,6 +74,15 @@ _all_ = [
     min_variance,
     backtest,
     Backtest,
+    Forecast,
+    forecast,
+    ForecastComparison,
+    compare_forecasts,
+    impute,
+    Portfolio,
+    RiskModel,
+    risk_model,
+    RiskSplit,
     read_panel,
     prices_to_returns,
     fetch_french,

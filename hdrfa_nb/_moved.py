@@ -39,8 +39,8 @@ NAMES = {
     },
     "core.problem": {"core.finish": "Estimate finish"},
     "core.regression": {"core.huber": "huber_loss"},
-    "inference.count": {"inference.rank": "above_cutoff"},
-    "inference.std_errors": {"inference.intervals": "StdErrors Interval ConfInt"},
+    "inference.count": {"inference.rank": "above_cutoff", "inference.factor_count": "FactorCount"},
+    "inference.std_errors": {"inference.error_bars": "StdErrors Interval ConfInt"},
 }
 
 # %% ../nbs/internals/moved.ipynb #1a17ee63

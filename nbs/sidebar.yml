@@ -32,12 +32,12 @@ website:
           - evidence/french_long.ipynb
           - evidence/fred_md.ipynb
           - evidence/speed.ipynb
+          - evidence/coverage.ipynb
       - section: Reference
         contents:
           - reference/notation.ipynb
           - reference/departures.ipynb
           - reference/bibliography.ipynb
-          - reference/exercises.ipynb
       - section: Internals
         contents:
           - section: core
@@ -45,14 +45,25 @@ website:
               - internals/core/errors.ipynb
               - internals/core/panel.ipynb
               - internals/core/blocks.ipynb
+              - internals/core/threads.ipynb
+              - internals/core/grid.ipynb
               - internals/core/medians.ipynb
               - internals/core/eigen.ipynb
               - internals/core/regression.ipynb
               - internals/core/thin_rows.ipynb
+              - internals/core/identification.ipynb
+              - internals/core/loss.ipynb
               - internals/core/model.ipynb
               - internals/core/problem.ipynb
+              - internals/core/finish.ipynb
               - internals/core/simulate.ipynb
               - internals/core/metrics.ipynb
+              - internals/core/dates.ipynb
+              - internals/core/display.ipynb
+              - internals/core/fit_warnings.ipynb
+              - internals/core/shares.ipynb
+              - internals/core/shrinkage.ipynb
+              - internals/core/small_systems.ipynb
           - section: estimators
             contents:
               - internals/estimators/rts.ipynb
@@ -63,6 +74,7 @@ website:
               - internals/estimators/error_scales.ipynb
               - internals/estimators/twins.ipynb
               - internals/estimators/gaps.ipynb
+              - internals/estimators/acceleration.ipynb
           - section: inference
             contents:
               - internals/inference/count.ipynb
@@ -70,15 +82,44 @@ website:
               - internals/inference/outliers.ipynb
               - internals/inference/rotate.ipynb
               - internals/inference/sandwich.ipynb
+              - internals/inference/auto_count.ipynb
+              - internals/inference/bai_ng.ipynb
+              - internals/inference/benchmarks.ipynb
+              - internals/inference/compare_forecasts.ipynb
+              - internals/inference/conditional.ipynb
+              - internals/inference/cross_validation.ipynb
+              - internals/inference/direct.ipynb
+              - internals/inference/error_bars.ipynb
               - internals/inference/factor_count.ipynb
+              - internals/inference/fit_variance.ipynb
+              - internals/inference/forecast.ipynb
+              - internals/inference/groups.ipynb
+              - internals/inference/impute.ipynb
+              - internals/inference/intervals.ipynb
+              - internals/inference/levelled.ipynb
+              - internals/inference/persistence.ipynb
               - internals/inference/properties.ipynb
-              - internals/inference/std_errors.ipynb
+              - internals/inference/ragged_edge.ipynb
+              - internals/inference/rank_rules.ipynb
+              - internals/inference/ratio_rules.ipynb
+              - internals/inference/targets.ipynb
+              - internals/inference/timeline.ipynb
+              - internals/inference/trends.ipynb
               - internals/inference/units.ipynb
           - section: portfolios
             contents:
               - internals/portfolios/weights.ipynb
               - internals/portfolios/performance.ipynb
               - internals/portfolios/backtest.ipynb
+              - internals/portfolios/attribution.ipynb
+              - internals/portfolios/blend.ipynb
+              - internals/portfolios/histories.ipynb
+              - internals/portfolios/residuals.ipynb
+              - internals/portfolios/returns.ipynb
+              - internals/portfolios/risk.ipynb
+              - internals/portfolios/sample.ipynb
+              - internals/portfolios/strategy.ipynb
+              - internals/portfolios/windows.ipynb
           - section: io
             contents:
               - internals/io/files.ipynb
@@ -90,6 +131,18 @@ website:
               - internals/io/wide.ipynb
               - internals/io/read.ipynb
               - internals/io/output.ipynb
+              - internals/io/across.ipynb
+              - internals/io/advice.ipynb
+              - internals/io/cases.ipynb
+              - internals/io/columns.ipynb
+              - internals/io/frames.ipynb
+              - internals/io/header.ipynb
+              - internals/io/long.ipynb
+              - internals/io/options.ipynb
+              - internals/io/pairs.ipynb
+              - internals/io/r_data.ipynb
+              - internals/io/values.ipynb
+              - internals/io/workbooks.ipynb
           - section: datasets
             contents:
               - internals/datasets/download.ipynb
@@ -109,12 +162,18 @@ website:
               - internals/cli/arguments.ipynb
               - internals/cli/cli.ipynb
               - internals/cli/module.ipynb
+              - internals/cli/command.ipynb
+              - internals/cli/demo.ipynb
+              - internals/cli/fit.ipynb
+              - internals/cli/reading.ipynb
+              - internals/cli/writing.ipynb
           - section: studies
             contents:
               - internals/studies/contract.ipynb
               - internals/studies/runner.ipynb
               - internals/studies/tables.ipynb
               - internals/studies/benchmark.ipynb
+              - internals/studies/harness.ipynb
           - internals/compat.ipynb
           - internals/sklearn.ipynb
           - internals/package.ipynb
