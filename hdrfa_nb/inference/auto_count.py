@@ -15,16 +15,15 @@ from ..core.panel import Array
 from ..core.problem import Problem
 from .cross_validation import FOLDS, held_out_gains
 from .factor_count import FactorCount, count_at
-from .levelled import ROUNDING, levelled
+from .levelled import CLIFF, ROUNDING, levelled
 
 # %% ../../nbs/internals/inference/auto_count.ipynb #41afd062
 def _paying(gains: Array, price: float) -> int:
     "The number of factors whose gains exceed their price by most in total. It may be 0."
     return int(np.cumsum(np.r_[0, gains - price]).argmax())
 
-# %% ../../nbs/internals/inference/auto_count.ipynb #aaf85070
-CLIFF = 1.5  # a ratio of neighbouring eigenvalues that independent noise does not reach, except in tiny panels
-SHEER = 2.5  # a ratio that correlated noise does not reach either
+# %% ../../nbs/internals/inference/auto_count.ipynb #a83975b7
+SHEER = 2.5  # a ratio of neighbouring eigenvalues that even correlated noise does not reach
 STRONG = 0.2  # of the variance left: the paper's weakest factor holds about 0.3; in 100 portfolios, size holds 0.17
 PLAIN = 1 / 3  # of the variance left: more than a pattern shared only by neighbours can hold
 

@@ -42,6 +42,14 @@ SHADOW = 3.0  # a factor's eigenvalue is at least this many times its shadow's, 
 FILL_SETTLED = 0.003  # of the noise's eigenvalue: the refills still to come then add up to less than the noise
 FILL_STEPS = 200  # a cap: stopping early leaves a faint shadow, which cross-validation does not reward
 ROUNDING = 1e-8  # of the first eigenvalue: anything smaller counts as no noise at all
+NOISE_PLACE = 8  # components above the one that stands for the noise: so a larger r_max does not lower the bar
+CLIFF = 1.5  # a ratio of neighbouring eigenvalues that independent noise does not reach, except in tiny panels
+
+
+def _noise(values: Array) -> float:
+    "The eigenvalue that stands for the noise: the ninth, or the last if a cliff shows that there are more factors."
+    tail = np.maximum(values[min(NOISE_PLACE, len(values) - 1) :], ROUNDING * values[0])
+    return float(tail[-1] if (tail[:-1] >= CLIFF * tail[1:]).any() else tail[0])
 
 
 def _centre(C: Array, ones: Array | None) -> Array:
@@ -59,7 +67,7 @@ def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int) -> Array:
     shift, gaps, rank, moved = _centre(C, ones), np.flatnonzero(~seen), 0, 0.0
     values, V = leading(C, k, tol=0.3)
     for _ in range(FILL_STEPS):
-        noise, F = max(values[-1], ROUNDING * values[0]), C @ V
+        noise, F = _noise(values), C @ V
         if moved <= FILL_SETTLED * noise:
             strong = np.count_nonzero(values > max(values[rank] / SHADOW, SHADOW * noise))
             if strong <= rank:
