@@ -62,8 +62,6 @@ class _Decomposition:
         E /= np.asarray(self.scale) * self.unit
         return rows, columns, Grid.of(E if rows.all() and columns.all() else E[np.ix_(rows, columns)])
 
-    _working = working_residuals  # TEMPORARY
-
     @cached_property
     def _usual(self) -> Array:
         if self.usual is not None:
