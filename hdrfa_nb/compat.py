@@ -30,7 +30,8 @@ from .estimators.pca import pca
 from .estimators.quantile_regression import quantile_regress
 from .estimators.rts import rts
 from .estimators.starts import given_matrix, starting_point
-from .inference.count import above_cutoff, count_factors, warn_at_limit
+from .inference.count import count_factors, warn_at_limit
+from .inference.rank import above_cutoff
 
 # %% ../nbs/internals/compat.ipynb #e7bc57f7
 @dataclass(frozen=True, eq=False, repr=False)
