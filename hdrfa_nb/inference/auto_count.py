@@ -16,6 +16,7 @@ from ..core.problem import Problem
 from .cross_validation import FOLDS, held_out_gains
 from .factor_count import FactorCount, count_at
 from .levelled import CLIFF, ROUNDING, levelled
+from .ratio_rules import NO_CLIFF
 
 # %% ../../nbs/internals/inference/auto_count.ipynb #41afd062
 def _paying(gains: Array, price: float) -> int:
@@ -25,11 +26,12 @@ def _paying(gains: Array, price: float) -> int:
 # %% ../../nbs/internals/inference/auto_count.ipynb #a83975b7
 SHEER = 2.5  # a ratio of neighbouring eigenvalues that even correlated noise does not reach
 STRONG = 0.2  # of the variance left: the paper's weakest factor holds about 0.3; in 100 portfolios, size holds 0.17
+SOMETHING = 0.25  # of the price: a gain that luck seldom gives to several components of noise in a row
 PLAIN = 1 / 3  # of the variance left: more than a pattern shared only by neighbours can hold
 
 
 def _cliff(ratios: Array, shares: Array, gains: Array, paying: int) -> int:
-    "How many factors stand above a cliff that decides the count, or 0 if the number `paying` stands."
+    "How many factors stand above a cliff that decides the count, or 0 if `paying` stands. `gains` are in prices."
     if len(ratios) < 2:
         return 0
     sheer = np.flatnonzero(ratios[1:] >= SHEER)
@@ -37,7 +39,8 @@ def _cliff(ratios: Array, shares: Array, gains: Array, paying: int) -> int:
     height, strong = ratios[r - 1], shares[r - 1] >= STRONG
     if r <= paying:
         return r if height >= CLIFF and strong and (r == paying or shares[r] < PLAIN) else 0
-    return r if (height >= SHEER and strong) or gains[:r].min() > 0 >= gains[r:].max() else 0
+    splits = gains[:r].min() > SOMETHING and gains[r:].max() <= 0
+    return r if (height >= SHEER and strong) or (height >= NO_CLIFF and splits) else 0
 
 # %% ../../nbs/internals/inference/auto_count.ipynb #a8050e10
 def _reason(r: int, wanted: int, gains: Array, price: float, cliff: float | None) -> str:
@@ -68,7 +71,7 @@ def auto_count(problem: Problem, r_max: int, reach: int) -> FactorCount:
     )  # whatever the gains turn out to be
     gains = held_out_gains(C, panel.seen, panel.weight, reach + 1, 1 if settled else FOLDS)
     price = sum(C.shape) / 2 / (C.size if panel.seen is None else np.count_nonzero(panel.seen))
-    above = cliff(gains, wanted := _paying(gains, price))
+    above = cliff(gains / price, wanted := _paying(gains, price))
     r = min(max(wanted := above or wanted, 1), r_max)
     reason = _reason(r, wanted, gains, price, ratios[above - 1] if above else None)
     count = count_at(r, "auto", values[: r_max + 1], ratios[:r_max], reason)

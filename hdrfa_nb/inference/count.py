@@ -22,12 +22,17 @@ from .bai_ng import CRITERIA, bai_ng_with_gaps
 from .factor_count import FactorCount
 from .rank import above_cutoff
 from .rank_rules import factor_variances, filled
-from .ratio_rules import SPECTRUM_TOL, largest_ratio, spherical
+from .ratio_rules import NO_CLIFF, SPECTRUM_TOL, largest_ratio, spherical
 from .units import standardizes
 
 # %% ../../nbs/internals/inference/count.ipynb #16ea716b
 R_MAX = 8  # the paper's choice, and Bai and Ng's
-NO_CLIFF = 1.3  # a largest ratio that pure noise often reaches
+
+
+def _most(problem: Problem, method: str) -> int:
+    "The largest `r_max` that leaves a residual."
+    T, N = problem.grid.shape
+    return min(T - (problem.centred or method == "mker"), N) - 1
 
 # %% ../../nbs/internals/inference/count.ipynb #7ae14d1d
 COUNT_RULES = ("auto", "spherical", "er", "mker", "iqr_rm", "hpca_rm", "ihr_rm", "bai_ng")
@@ -35,8 +40,7 @@ COUNT_RULES = ("auto", "spherical", "er", "mker", "iqr_rm", "hpca_rm", "ihr_rm",
 
 def usable_r_max(problem: Problem, method: str, r_max: int | None) -> int:
     "`r_max`, checked. None stands for 8, or for half the short side of a panel that is too small for that."
-    T, N = problem.grid.shape
-    most = min(T - (problem.centred or method == "mker"), N) - 1
+    (T, N), most = problem.grid.shape, _most(problem, method)
     small = most < R_MAX or method in ("auto", "spherical")
     default = max(1, min(R_MAX, min(T, N) // 2, most)) if small else R_MAX
     if (r_max := default if r_max is None else check_whole("r_max", r_max)) <= most:
@@ -48,12 +52,14 @@ def usable_r_max(problem: Problem, method: str, r_max: int | None) -> int:
     return default
 
 
-def warn_at_limit(count: FactorCount) -> None:
-    "Say so if a rule wanted more factors than it was allowed, or found no sign of any."
+def warn_at_limit(count: FactorCount, problem: Problem | None = None) -> None:
+    "Say so if a rule wanted more factors than it was allowed, or found no sign of any, in this `problem`."
     chose = f"The {count.method} rule chose r ="
     if count.wants_more:
         more = "so there may be more factors" if count.gains is None else "and more factors would still help"
-        warn(f"{chose} r_max = {count.r}, {more}. Try a larger r_max.")
+        room = problem is None or count.r_max < _most(problem, count.method)
+        mend = "Try a larger r_max (--r-max)." if room else "The panel is too small to hold them."
+        warn(f"{chose} r_max = {count.r}, {more}. {mend}")
     elif count.gains is not None and count.r == 1 and count.gains[0] <= count.price:
         warn(f"{chose} 1. {count.reason}")
     elif count.method in ("spherical", "er", "mker") and count.scores.max() < NO_CLIFF:
@@ -129,7 +135,7 @@ def count_factors(
         if len(labels):
             warn(f"{what} {name_some(labels)} have too few observations, and were left out of the count.")
     count = count_prepared(problem, method, usable_r_max(problem, method, r_max), criterion, cutoff, init)
-    warn_at_limit(count)
+    warn_at_limit(count, problem)
     return count
 
 # %% ../../nbs/internals/inference/count.ipynb #2c1c19ed

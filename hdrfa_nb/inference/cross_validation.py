@@ -27,6 +27,7 @@ def _left_out_errors(E: Array, seen: Mask | None, V: Array) -> Array:
 # %% ../../nbs/internals/inference/cross_validation.ipynb #25148b2a
 FOLDS = 4  # three quarters of the periods give nearly the loadings of all, for four eigenproblems
 RUN = 25  # periods held out in a row, where the panel is long enough to spread each fold over its span
+MARGIN = 2  # periods unused on each side of a run: noise with autocorrelation 0.7 then leaks a quarter as much
 ENOUGH_CELLS = 25_000  # held-out cells that fix a gain to a fraction of its price; a large panel needs only one fold
 ROUGHLY = 0.3  # a residual at which eigenvectors above the noise have long settled
 NO_ERROR = 1e-3  # of the error with no factors: below this, what is left is rounding or an unfinished fill
@@ -40,10 +41,12 @@ def held_out_gains(C: Array, seen: Mask | None, weight: Array, k: int, folds: in
     """
     T, N = C.shape
     fold = np.arange(T) * FOLDS * max(1, min(FOLDS, T // (FOLDS * RUN))) // T % FOLDS
-    room = min(k, N - 1, T - np.bincount(fold).max())
+    helds, window = [fold == each for each in np.unique(fold)[::-1][:folds]], np.ones(2 * min(MARGIN, T // RUN) + 1)
+    trains = [np.convolve(held, window, "same") == 0 for held in helds]
+    room = min(k, N - 1, *(int(train.sum()) for train in trains))
     errors, scored = np.zeros(room + 1), 0
-    for held in (fold == each for each in np.unique(fold)[::-1][:folds]):
-        V = leading(C[~held], room, tol=ROUGHLY)[1]
+    for held, train in zip(helds, trains, strict=True):
+        V = leading(C[train], room, tol=ROUGHLY)[1]
         errors += _left_out_errors(C[held], None if seen is None else seen[held], V) @ (1 / weight)
         if (scored := scored + (held.sum() * N if seen is None else seen[held].sum())) >= ENOUGH_CELLS:
             break

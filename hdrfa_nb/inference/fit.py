@@ -32,7 +32,8 @@ from .units import standardizes, uneven_scales
 def _warn_about_scales(problem: Problem) -> None:
     names, spread = problem.panel.columns[problem.columns], problem.summary[1]
     if (constant := spread == 0).any():
-        warn(f"Series {name_some(names[constant])} never change, so they say nothing about the factors.")
+        verb = "never changes, so it says" if constant.sum() == 1 else "never change, so they say"
+        warn(f"Series {name_some(names[constant])} {verb} nothing about the factors.")
     if not problem.standardized and (why := uneven_scales(spread, names)):
         warn(f"{why} If the units differ, use standardize=True (--standardize).")
 
@@ -54,7 +55,7 @@ def _counted(problem: Problem, rule: str, r_max: int | None) -> FactorCount:
     count = count_prepared(problem, rule, usable_r_max(problem, rule, r_max))
     if not count.r:
         raise ValueError(f"The {rule} rule finds no factor in Y. To fit some all the same, pass r as a number.")
-    warn_at_limit(count)
+    warn_at_limit(count, problem)
     return count
 
 # %% ../../nbs/internals/inference/fit.ipynb #4fed8ef2

@@ -14,7 +14,8 @@ from ..core.problem import Problem
 from ..estimators.starts import clipped, fill_low_rank, level_periods
 from .factor_count import FactorCount, count_at
 
-# %% ../../nbs/internals/inference/ratio_rules.ipynb #ed82c516
+# %% ../../nbs/internals/inference/ratio_rules.ipynb #8f567129
+NO_CLIFF = 1.3  # a largest ratio that pure noise often reaches
 SPECTRUM_TOL = 0.03  # a residual that gives the eigenvalues within the noise to about 1 %; small panels are exact
 
 

@@ -20,6 +20,10 @@ DECISIVE = 1 / 3  # of the variance: enough to take the first factor
 FAR_APART = 20  # the ratio of the outer deciles of the scales: stocks beside bonds stay below it, percent gives 100
 
 
+def _times(ratio: float) -> str:
+    return f"{float(f'{ratio:.3g}'):,g}"
+
+
 def uneven_scales(spread: Array, names: pd.Index) -> str:
     "A sentence on how the series' robust scales `spread` point to different units, or '' if they do not."
     if not len(order := np.argsort(-spread, kind="stable")[: np.count_nonzero(spread)]):
@@ -29,14 +33,14 @@ def uneven_scales(spread: Array, names: pd.Index) -> str:
     top = spread[:tenth][spread[:tenth] > LARGE * typical]
     if (share := np.sum(top**2) / np.sum(spread**2)) > DECISIVE:
         return (
-            f"Series {name_some(names[order[: len(top)]])} hold {share:.0%} of the variance, on a scale up to "
-            f"{1 / max(typical, 1e-300):.3g} times the typical one, and may decide the factors."
+            f"Series {name_some(names[order[: len(top)]])} hold{'s' * (len(top) == 1)} {share:.0%} of the variance, "
+            f"on a scale up to {_times(1 / max(typical, 1e-300))} times the typical one, and may decide the factors."
         )
     if (ratio := spread[tenth - 1] / max(spread[-tenth], 1e-300)) > FAR_APART:
         small = names[order[spread < spread[tenth - 1] / FAR_APART][::-1]]
         return (
             f"Series {name_some(small)} would have no say in the factors: the largest tenth of the series are on a "
-            f"scale at least {ratio:.3g} times that of the smallest tenth."
+            f"scale at least {_times(ratio)} times that of the smallest tenth."
         )
     return ""
 
