@@ -74,9 +74,7 @@ def _check_options(options: Options) -> None:
 def _check_panel(job: Job) -> None:
     if "standardize" not in job.options and (reason := mixed_units(job.Y)):
         job.options["standardize"] = True
-        job.notes.append(
-            f"Standardised the series, since their units differ. {reason} To stop this, add --no-standardize."
-        )
+        job.notes.append(f"{reason} So the series were standardised; to stop this, add --no-standardize.")
     r = job.options.get("r", "auto")
     with collect_warnings():  # the fit gives them again, for the number of factors that it ends with
         prepare(job.Y, 1 if isinstance(r, str) else r, **{"center": True} | job.given(["center", "standardize"]))
