@@ -82,10 +82,12 @@ def gains(source: FactorFit | FactorCount | PanelLike, ax: Axes | None = None) -
     top = min(max(y.max(), 2 * price), _DWARFS * max(y[1:].max(), 2 * price))
     shown = y.clip(-top / 2, top)
     bars = ax.bar(x, shown, 0.7, color=np.where(x <= count.r, COLOURS[0], "white").tolist(), edgecolor=COLOURS[0])
-    ax.bar_label(bars, [f"{value:.1f}".replace("-", "−") + "↑" * int(value > top) for value in y], fontsize=8)
+    ax.bar_label(
+        bars, [f"{value:.1f}".replace("-", "−") + "↑" * int(value > top) for value in y], fontsize=8, padding=2
+    )
     line = ax.axhline(price, color=COLOURS[1], ls="--", lw=1)
     ax.axhline(0, color="0.6", lw=0.6)
-    ax.set_ylim(min(shown.min(), 0) - 0.1 * top, 1.1 * top)
+    ax.set_ylim(min(shown.min(), 0) - 0.13 * top, 1.13 * top)
     ax.xaxis.set_major_locator(ticker.MaxNLocator(16, integer=True))
     ax.set_xlim(0.4, len(x) + 0.6)
     ax.set_xlabel("factor", fontsize=9)

@@ -117,9 +117,9 @@ def envelope(x: Array, lower: Array, upper: Array) -> tuple[Array, Array, Array]
     starts = np.arange(0, len(x), -(-len(x) // MOST_POINTS))
     return x[starts], np.fmin.reduceat(lower, starts), np.fmax.reduceat(upper, starts)
 
-# %% ../../nbs/internals/plots/drawing.ipynb #56cc7e4c
-_LETTER = 0.075  # inches: a capital of the tick labels, so ordinary text has room to spare
-_LEFT, _RIGHT, _BELOW, _ABOVE = 0.15, 0.2, 0.28, 0.28  # inches for ticks, an overhanging label, and a legend on top
+# %% ../../nbs/internals/plots/drawing.ipynb #f12c1837
+_LETTER = 0.08  # inches: a digit or a capital of the tick labels, so ordinary text has room to spare
+_LEFT, _RIGHT, _BELOW, _ABOVE = 0.22, 0.2, 0.28, 0.28  # inches for ticks, an overhanging label, and a legend on top
 _TITLE = 0.2  # inches for the title of an axis
 
 

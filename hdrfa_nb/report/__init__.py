@@ -144,7 +144,9 @@ def _factor_blocks(fit: FactorFit, j: int, bands: ConfInt | bool) -> list[Block]
     ]
 
 
-def _factor_section(fit: FactorFit, bands: ConfInt | bool, lags: int | str) -> list[Block]:
+def _factor_section(fit: FactorFit, level: float, lags: int | str) -> list[Block]:
+    with collect_warnings() as doubts:  # they concern the intervals alone, so they are shown beside them
+        bands = conf_int(fit, level, lags=lags) if fit.method in plots.WITH_INTERVALS else False
     units = "robust standard deviations" if preparation(fit)[1] else "the units of the data"
     errors = f"There are no intervals for {fit.method}."
     if isinstance(bands, ConfInt):
@@ -152,7 +154,7 @@ def _factor_section(fit: FactorFit, bands: ConfInt | bool, lags: int | str) -> l
         errors = f"Intervals hold for one value at a time, and {serial}."
     note = f"Loadings have mean square 1, so factors are in {units}. {errors} Triangles mark values off the scale."
     note += " Beside each factor are the series at its two ends, less any whose loading is very uncertain."
-    blocks = [block("note", note)]
+    blocks = [block("note", note), *[block("warnings", [str(doubt) for doubt in doubts])] * bool(doubts)]
     for j in range(min(fit.r, _MOST_DRAWN)):
         blocks += _factor_blocks(fit, j, bands)
     if fit.r > _MOST_DRAWN:
@@ -372,8 +374,6 @@ def report_html(
     if errors is not None and (not isinstance(errors, pd.DataFrame) or errors.empty):
         raise ValueError("errors must be a DataFrame with a column for each method and a row for each panel.")
     answers, found, (rival, against_pca) = rule_answers(fit, r_max, all_rules=all_rules), outliers(fit), _rival(fit)
-    with collect_warnings() as doubts:
-        bands = conf_int(fit, level, lags=lags) if fit.method in plots.WITH_INTERVALS else False
     if not fit.converged and not any("converge" in text for text in warnings):
         warnings.append(f"The fit had not converged after {counted(fit.n_iter, 'iteration')}. Treat it as rough.")
     (T, N), (first, last) = fit.panel.values.shape, _when(fit, fit.panel.index[[0, -1]])
@@ -381,13 +381,12 @@ def report_html(
     sections = {
         **({} if errors is None else {"Against the truth": _truth_section(errors)}),
         "How many factors": _count_section(fit, answers),
-        "The factors": _factor_section(fit, bands, lags),
+        "The factors": _factor_section(fit, level, lags),
         "Outliers": _outlier_section(fit, found),
         "Against PCA": against_pca,
         "Method": [block("text", _fit_sentence(fit))],
     }
     subtitle, opening = f"Periods {first} to {last}", _opening(fit, answers, found, rival)
-    warnings += map(str, doubts)
     return assemble(subtitle, opening, sections, title=title, notes=notes, warnings=warnings, command=command)
 
 # %% ../../nbs/internals/report/report.ipynb #626fec23
