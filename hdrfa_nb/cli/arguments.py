@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .. import __version__
-from . import demo, fit
+from . import demo, fit, forecast
 from .command import SWITCH, Command, Flags, flag
 from .fit import FITTING
 from .reading import FORMATS, READING, SAMPLE
@@ -21,8 +21,8 @@ from .writing import RESULTS
 
 _all_ = [READING, FITTING]
 
-# %% ../../nbs/internals/cli/arguments.ipynb #3bae637e
-COMMANDS = {"fit": fit.COMMAND, "demo": demo.COMMAND}
+# %% ../../nbs/internals/cli/arguments.ipynb #72f8f040
+COMMANDS = {"fit": fit.COMMAND, "forecast": forecast.COMMAND, "demo": demo.COMMAND}
 
 
 class _Parser(argparse.ArgumentParser):
