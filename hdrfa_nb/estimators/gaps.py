@@ -10,19 +10,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.blocks import Grid
+from ..core.grid import Grid
+from ..core.huber import HUBER_K
 from ..core.problem import Problem, recentred
 from .alternation import alternate
 from .ihr import CellHuber
 from .starts import robust_start
 
-# %% ../../nbs/internals/estimators/gaps.ipynb #5baa71af
+# %% ../../nbs/internals/estimators/gaps.ipynb #8082343f
+_ROUGH = 1e-2  # of the noise: a fill need not be more precise than this
+
+
 def completed(problem: Problem, max_iter: int = 50) -> Problem:
     "The problem with its gaps filled by a rough IHR fit, and moved to its balance point if it is centred."
     grid = problem.grid
     if grid.seen is not None:
-        rule = CellHuber(1.345, None, problem.floor).rule
-        rough = alternate(problem, robust_start(problem), (rule, rule), 1e-2, max_iter)
+        rule = CellHuber(HUBER_K, None, problem.floor).rule
+        rough = alternate(problem, robust_start(problem), (rule, rule), _ROUGH, max_iter)
         assert rough.F is not None
         grid.forget_transpose()
         filled = rough.F @ rough.L.T

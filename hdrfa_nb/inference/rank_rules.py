@@ -13,6 +13,7 @@ import numpy as np
 from ..core.eigen import leading
 from ..core.errors import ConvergenceWarning, warn
 from ..core.grid import Grid
+from ..core.huber import HUBER_K
 from ..core.identification import identify
 from ..core.panel import Array
 from ..core.problem import Problem, balance_point, recentred
@@ -25,7 +26,7 @@ from .ratio_rules import SPECTRUM_TOL
 
 # %% ../../nbs/internals/inference/rank_rules.ipynb #dd8e51eb
 ROUGH = 1e-2  # of the noise: the variances are then good to about a percent, and the cut-off is far coarser
-MOST_SWEEPS = 300  # ten times what the paper's designs need
+MOST_SWEEPS = 300  # a cap on the rough fits; reaching it gives a warning
 
 
 def filled(problem: Problem, r_max: int) -> Problem:
@@ -45,7 +46,7 @@ def factor_variances(problem: Problem, method: str, init: str) -> Array:
         estimate = reweight_periods(problem, start, np.median, MOST_SWEEPS, ROUGH)[0]
         F = problem.grid.values @ estimate.L
     else:
-        start, rule = starting_point(problem, init), CellHuber(1.345, None, problem.floor).rule
+        start, rule = starting_point(problem, init), CellHuber(HUBER_K, None, problem.floor).rule
         if method == "iqr_rm":
             estimate = shrinking_corner(problem, start, 0.5, ROUGH, MOST_SWEEPS, widths=(0.3, 0.1))
         else:
