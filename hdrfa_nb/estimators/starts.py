@@ -19,7 +19,7 @@ from ..core.grid import Grid
 from ..core.huber import HUBER_K
 from ..core.medians import mad_scale, median
 from ..core.model import FactorFit
-from ..core.panel import Array, Mask, PanelLike, as_panel
+from ..core.panel import Array, Mask, PanelLike, as_pandas, as_panel
 from ..core.problem import Problem, row_norms
 from ..core.regression import START_PRECISION, TINY, Rule, clipped_least_squares, least_squares, regress
 from .rts import kendall_eigen
@@ -120,8 +120,11 @@ def given_matrix(given: Any, problem: Problem, what: str) -> Array:
     "The user's starting 'factors' or 'loadings', for the periods or series that are being fitted."
     panel = problem.panel
     labels, kept = (panel.index, problem.rows) if what == "factors" else (panel.columns, problem.columns)
-    if isinstance(given, pd.DataFrame | pd.Series) and panel.labelled and not given.index.has_duplicates:
-        given = given.reindex(labels)
+    table = as_pandas(given)
+    if isinstance(table, pd.DataFrame | pd.Series) and panel.labelled and not table.index.has_duplicates:
+        unlabelled = table is not given and isinstance(table.index, pd.RangeIndex)  # as from polars
+        table = table if unlabelled else table.reindex(labels)
+    given = table
     values = as_panel(np.asarray(given)[:, None] if np.ndim(given) == 1 else given, name="init").values
     if values.shape != (len(labels), problem.r):
         raise ValueError(f"The {what} in init must have shape {(len(labels), problem.r)}, not {values.shape}.")

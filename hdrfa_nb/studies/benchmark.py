@@ -11,8 +11,7 @@ import os
 import platform
 import sys
 import time
-import tracemalloc
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from importlib.metadata import version
 from importlib.util import find_spec
@@ -23,13 +22,15 @@ import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_info
 
-from ..core.errors import check_number, check_whole, warn
+from ..core.errors import check_flag, check_number, check_whole, warn
 from ..core.metrics import subspace_distance
 from ..core.panel import Array
 from ..estimators.scaled_ihr import scaled_ihr
 from ..inference.count import count_factors
 from ..inference.fit import METHODS, fit
+from .clocks import Rows, peak, race, row
 from .holdout import contestant_loadings
+from .real_timings import real_timings, timed_panels, with_count, with_gaps
 from .runner import save_tables
 
 # %% ../../nbs/internals/studies/benchmark.ipynb #78e8b783
@@ -38,27 +39,6 @@ def _panel(T: int, N: int, errors: str = "cells", seed: int = 0) -> tuple[Array,
     L = rng.standard_normal((N, 3))
     E = rng.standard_normal((T, N)) / np.sqrt(rng.chisquare(3, (T, N if errors == "cells" else 1)) / 3)
     return E + rng.standard_normal((T, 3)) @ L.T, L
-
-
-def _race(calls: dict[str, Callable[[], Any]], repeats: int) -> dict[str, float]:
-    "The best time of each call, taken in turns."
-    best = dict.fromkeys(calls, np.inf)
-    for _ in range(repeats):
-        for name, call in calls.items():
-            time.sleep(0.02 * (repeats > 1))  # BLAS threads spin for a moment after a call, and would slow the next
-            begun = time.perf_counter()
-            call()
-            best[name] = min(best[name], time.perf_counter() - begun)
-    return best
-
-
-def _peak(call: Callable[[], Any]) -> int:
-    tracemalloc.start()
-    try:
-        call()
-        return tracemalloc.get_traced_memory()[1]
-    finally:
-        tracemalloc.stop()
 
 # %% ../../nbs/internals/studies/benchmark.ipynb #4a7dcbfe
 def _sklearn(Y: Array, solver: str = "auto") -> Any:
@@ -94,56 +74,46 @@ def _entrants() -> dict[str, Callable[[Array], Any]]:
             warn(f"{name} is left out, because {package} is not installed. The 'bench' extra installs it.")
     return field
 
-# %% ../../nbs/internals/studies/benchmark.ipynb #1e12c37b
-_Rows = Iterator[dict[str, Any]]
-
-
-def _row(part: str, method: str, Y: Array, seconds: float, yardstick: float, **more: Any) -> dict[str, Any]:
-    T, N = Y.shape
-    return {"part": part, "method": method, "T": T, "N": N, "seconds": seconds, "ratio": seconds / yardstick, **more}
-
-
-def _methods(T: int, N: int, repeats: int, rivals: bool) -> _Rows:
+# %% ../../nbs/internals/studies/benchmark.ipynb #9a592ebe
+def _methods(T: int, N: int, repeats: int, rivals: bool) -> Rows:
     "Time in SVDs, and error, of every entrant."
     field = {name: call for name, call in _entrants().items() if rivals or name in METHODS}
     for errors in ("cells", "periods"):
         Y, L = _panel(T, N, errors)
         quick = {name: partial(call, Y) for name, call in field.items() if call is not _robpca}
-        times = _race({**quick, "svd": partial(np.linalg.svd, Y, full_matrices=False)}, repeats)
+        times = race({**quick, "svd": partial(np.linalg.svd, Y, full_matrices=False)}, repeats)
         for name, call in field.items():
             begun = time.perf_counter()
             loadings = call(Y)
-            seconds = times.get(name, time.perf_counter() - begun)
-            yield _row(f"bad {errors}", name, Y, seconds, times["svd"], error=subspace_distance(loadings, L))
+            seconds = times.get(name, [time.perf_counter() - begun])
+            yield row(f"bad {errors}", name, Y, seconds, times["svd"], error=subspace_distance(loadings, L))
+    yield with_count("simulated", _panel(T, N)[0], repeats)
 
 
-def _large(T: int, N: int, repeats: int) -> _Rows:
-    "Time in randomized PCAs, and memory in panels, with and without gaps."
+def _large(T: int, N: int, repeats: int) -> Rows:
+    "Time in randomized PCAs and memory in panels, and what gaps add to both."
     Y = _panel(T, N)[0]
-    gappy = np.where(np.random.default_rng(1).random(Y.shape) < 0.15, np.nan, Y)
-    calls = {"scaled_ihr": partial(scaled_ihr, Y, 3), "scaled_ihr, 15% missing": partial(scaled_ihr, gappy, 3)}
-    times = _race({**calls, "pca": partial(_sklearn, Y, "randomized")}, repeats)
-    for name, call in calls.items():
-        yield _row("large", name, Y, times[name], times["pca"], memory=_peak(call) / Y.nbytes)
+    times = race({"ours": (call := partial(scaled_ihr, Y, 3)), "pca": partial(_sklearn, Y, "randomized")}, repeats)
+    yield row("large", "scaled_ihr", Y, times["ours"], times["pca"], memory=peak(call) / Y.nbytes)
+    yield with_gaps("simulated", scaled_ihr, Y, 3, repeats)
 
-# %% ../../nbs/internals/studies/benchmark.ipynb #f5a51dec
-def _scaling(short: int, longs: Sequence[int], repeats: int) -> _Rows:
+# %% ../../nbs/internals/studies/benchmark.ipynb #4eb6930e
+def _scaling(short: int, longs: Sequence[int], repeats: int) -> Rows:
     "`fit` with defaults as one side grows. The yardstick is the same call at the size before."
     for part in ("rows", "columns"):
-        before = np.nan
+        before: list[float] = []
         for long in longs:
             Y = _panel(*((long, short) if part == "rows" else (short, long)))[0]
-            seconds = _race({"fit": partial(fit, Y)}, min(repeats, 3))["fit"]
-            yield _row(part, "fit", Y, seconds, before, memory=_peak(partial(fit, Y)) / Y.nbytes)
-            before = seconds
+            times = race({"fit": partial(fit, Y)}, repeats)["fit"]
+            yield row(part, "fit", Y, times, before, memory=peak(partial(fit, Y)) / Y.nbytes)
+            before = times
 
 
-def _counting(size: int, repeats: int) -> _Rows:
+def _counting(size: int, repeats: int) -> Rows:
     Y = _panel(size, size)[0]
-    times = _race(
-        {"ihr_rm": partial(count_factors, Y, "ihr_rm"), "svd": partial(np.linalg.svd, Y, full_matrices=False)}, repeats
-    )
-    yield _row("count", "ihr_rm", Y, times["ihr_rm"], times["svd"])
+    svd = partial(np.linalg.svd, Y, full_matrices=False)
+    times = race({"ihr_rm": partial(count_factors, Y, "ihr_rm"), "svd": svd}, repeats)
+    yield row("count", "ihr_rm", Y, times["ihr_rm"], times["svd"])
 
 
 def _machine() -> pd.DataFrame:
@@ -169,11 +139,17 @@ def _machine() -> pd.DataFrame:
     }
     return pd.DataFrame([facts])
 
-# %% ../../nbs/internals/studies/benchmark.ipynb #d6e4cd8a
-def benchmark(shrink: float = 1, repeats: int = 7, rivals: bool = True) -> dict[str, pd.DataFrame]:
+# %% ../../nbs/internals/studies/benchmark.ipynb #4d1efdf4
+_LARGE_REPEATS = 3  # a call that takes seconds varies little from run to run
+
+
+def benchmark(
+    shrink: float = 1, repeats: int = 7, rivals: bool = True, *, real: bool = True, download: bool = True
+) -> dict[str, pd.DataFrame]:
     """Run the benchmark, and return the tables "benchmark" and "benchmark_machine". Needs scikit-learn.
 
-    `shrink` divides the sides of every panel. Times are the best of `repeats`. `rivals` includes the other libraries.
+    `shrink` divides the sides of every simulated panel. Times are the best of `repeats`. `rivals` includes the other
+    libraries. `real=False` leaves out the real panels, and `download=False` uses only those at hand.
     """
     shrink, repeats = check_number("shrink", shrink, 1, 20, closed=True), check_whole("repeats", repeats)
     if not find_spec("sklearn"):
@@ -182,11 +158,13 @@ def benchmark(shrink: float = 1, repeats: int = 7, rivals: bool = True) -> dict[
     def side(n: int) -> int:
         return max(20, int(n / shrink))
 
+    panels, few = timed_panels(download) if check_flag("real", real) else {}, min(repeats, _LARGE_REPEATS)
     rows = [
-        *_large(side(5000), side(2000), repeats),
+        *_large(side(5000), side(2000), few),
         *_counting(side(200), repeats),
-        *_scaling(side(200), [side(n) for n in (1000, 10_000, 100_000)], repeats),
+        *_scaling(side(200), [side(n) for n in (1000, 10_000, 100_000)], few),
         *_methods(side(1000), side(500), repeats, rivals),
+        *real_timings(panels, repeats),
     ]
     return {"benchmark": pd.DataFrame(rows), "benchmark_machine": _machine()}
 
@@ -195,12 +173,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     "The command `python -m hdrfa_nb.studies.benchmark`."
     parser = argparse.ArgumentParser(description="Time hdrfa-nb against an SVD and against other libraries.")
     parser.add_argument("--out", metavar="DIR", help="folder for benchmark.csv and benchmark_machine.csv")
-    parser.add_argument("--shrink", type=float, default=1, help="divide the sides of every panel by this")
+    parser.add_argument("--shrink", type=float, default=1, help="divide the sides of every simulated panel by this")
     parser.add_argument("--repeats", type=int, default=7, help="timings of each call (default: 7)")
     parser.add_argument("--no-rivals", dest="rivals", action="store_false", help="leave out the other libraries")
+    parser.add_argument("--no-real", dest="real", action="store_false", help="leave out the real panels")
+    parser.add_argument("--offline", dest="download", action="store_false", help="use only the real panels at hand")
     options = parser.parse_args(argv)
     try:
-        tables = benchmark(options.shrink, options.repeats, options.rivals)
+        tables = benchmark(
+            options.shrink, options.repeats, options.rivals, real=options.real, download=options.download
+        )
         print(tables["benchmark"].to_string(index=False, float_format="{:.3g}".format, na_rep=""))
         if options.out:
             save_tables(tables, options.out)

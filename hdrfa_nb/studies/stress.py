@@ -11,7 +11,7 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import partial, wraps
 from pathlib import Path
 from typing import Any
 
@@ -155,7 +155,10 @@ def stress_trial(rng: Generator, setting: str, *, methods: Sequence[str] | None 
         rows.append({"method": method, "fl": subspace_distance(L[-N:], sim.loadings), "count_right": right, **notes})
     return rows
 
-# %% ../../nbs/evidence/stress.ipynb #53782203
+# %% ../../nbs/evidence/stress.ipynb #ee58e798
+_ALIASES = {"first_stress": "stress_spot_check", "first_holdout": "holdout_spot_check"}  # keys, but not files
+
+
 def stress_study(
     out: str | os.PathLike[str] | None = None,
     runs: int = 40,
@@ -169,7 +172,8 @@ def stress_study(
 ) -> dict[str, pd.DataFrame]:
     """Compare the `methods` (see `contestants`) in `runs` panels of each setting, and half as many splits of real ones.
 
-    Returns the tables `stress` and `holdout`, with the first run of each cell in `first_stress` and `first_holdout`.
+    Returns the tables `stress` and `holdout`, with the first run of each cell in `stress_spot_check` and
+    `holdout_spot_check`, which are also under `first_stress` and `first_holdout`.
     `real=False` leaves out the real panels, and `download=False` uses only those at hand. Given a folder `out`, it
     writes the tables there, and keeps checkpoints from which it resumes. The other arguments are those of `run_study`.
     """
@@ -185,14 +189,19 @@ def stress_study(
     table["breakdowns"] = groups["fl"].agg(lambda fl: (fl > 0.4).sum()).to_numpy()
     table["count_right"] = groups["count_right"].sum().to_numpy()
     table["seen"] = table["setting"].isin(_SEEN)
-    tables = {"stress": table, "first_stress": found.loc[found["run"] == 0, ["setting", "method", "fl"]]}
+    tables = {"stress": table, "stress_spot_check": found.loc[found["run"] == 0, ["setting", "method", "fl"]]}
     if panels:
         found = holdout_runs(panels, (runs + 1) // 2, methods=names, **options("holdout"))
         tables["holdout"] = paired_scores(found, "panel", ["mae", "rmse"])
-        tables["first_holdout"] = found.loc[found["run"] == 0, ["panel", "method", "mae", "rmse"]]
+        tables["holdout_spot_check"] = found.loc[found["run"] == 0, ["panel", "method", "mae", "rmse"]]
     if out is not None:
         save_tables(tables, out)
-    return tables
+    return tables | {alias: tables[name] for alias, name in _ALIASES.items() if name in tables}
+
+
+@wraps(stress_study)
+def _written(**options: Any) -> dict[str, pd.DataFrame]:
+    return {name: table for name, table in stress_study(**options).items() if name not in _ALIASES}
 
 # %% ../../nbs/evidence/stress.ipynb #70b170c5
 if __name__ == "__main__" and __spec__:  # run by `python -m`, and not in a notebook
@@ -202,4 +211,4 @@ if __name__ == "__main__" and __spec__:  # run by `python -m`, and not in a note
     _parser.add_argument("--methods", nargs="+", help="methods to set beside scaled_ihr (default: all installed)")
     _parser.add_argument("--no-real", dest="real", action="store_false", help="leave out the real panels")
     _parser.add_argument("--offline", dest="download", action="store_false", help="use only the real panels at hand")
-    sys.exit(study_command(stress_study, _parser))
+    sys.exit(study_command(_written, _parser))
