@@ -21,7 +21,7 @@ from .dates import parse_dates
 from .files import Notes, counted, option
 from .grid import JOIN, CellGrid, sample_rows, tidy
 from .header import Header, fill_groups
-from .layout import DATE_NAME, TOP_ROWS, date_kind
+from .layout import DATE_NAME, TOP_ROWS, Table, date_kind, is_text, pick_table
 from .long import ID_NAME, coded, fewest_keys, series_names
 from .numbers import is_missing, is_number, to_number
 from .options import Options
@@ -30,7 +30,6 @@ from .values import drop_text, take_values
 
 # %% ../../nbs/internals/io/across.ipynb #9341fd73
 _DRESSED = re.compile(r"([^\W\d]*[_ .]?)(\d{4}.*?)(?:\s*[(\[].*[)\]]|\s*\*+| ?[efp])?")
-_LEAST_DATES = 3  # two numbers in order prove nothing
 _MOST_LABELS = 60  # columns before the first date; an office's codes and labels can take dozens
 
 
@@ -42,7 +41,7 @@ def _period(heading: str) -> tuple[str, str] | None:
     return (match[1], match[2]) if match and (split_date(match[2]) or split_compact(to_number(match[2]))) else None
 
 
-def period_columns(headings: list[str], least: int = _LEAST_DATES) -> dict[int, str]:
+def period_columns(headings: list[str]) -> dict[int, str]:
     "The date in each heading that has one, or nothing if they do not make a row of dates."
     if not any(map(_period, headings[:_MOST_LABELS])):
         return {}
@@ -51,7 +50,7 @@ def period_columns(headings: list[str], least: int = _LEAST_DATES) -> dict[int, 
     numbers = [x for date in dates.values() if (x := to_number(date)) is not None]
     steps = np.diff(numbers)
     stray = any(is_number(heading) for j, heading in enumerate(headings) if j not in dates)
-    if stray or len(dates) < least or len({prefix for prefix, _ in found.values()}) > 1:
+    if stray or len(dates) < 2 or len({prefix for prefix, _ in found.values()}) > 1:
         return {}
     return dates if (steps > 0).all() or (steps < 0).all() else {}
 
@@ -63,63 +62,105 @@ def _headings(grid: CellGrid, i: int) -> tuple[list[str], int]:
     joined = [
         f"{a} {b}" if split_date(f"{a} {b}") and b[:1].isalpha() else "" for a, b in zip(years, lower, strict=True)
     ]
-    if sum(map(bool, joined)) < _LEAST_DATES:
+    if sum(map(bool, joined)) < 2:
         return upper, i + 1
     return [date or b or a for date, a, b in itertools.zip_longest(joined, upper, lower, fillvalue="")], i + 2
 
 
-def _series_rows(grid: CellGrid, rows: range, first: int, head: int, notes: Notes) -> list[int]:
-    "The rows that hold a series, whose values start in column `first`."
-    body, text = list[int](), list[int]()
-    for i in rows:
-        values = "".join(grid.rows[i].split(JOIN, first)[first:])
-        empty = not re.search(r"\d", values)
-        named_gaps = (
-            empty and JOIN in grid.rows[i].strip() and all(is_missing(c) or ":" in c for c in values.split(JOIN))
-        )
-        (body if named_gaps or not empty and grid.rows[i] != grid.rows[head] else text).append(i)
-    for left, where in [(list(range(head)), "titles or notes above the data"), (text, "text")]:
-        if left:
-            lines = name_some(grid.lines[i] for i in left)
-            notes.add(f"Left out {counted(len(left), 'row')} of {where} (line {lines}).")
-    return body
+def _is_series(row: str, first: int) -> bool:
+    "Does a row hold numbers from column `first`, or a name and only gaps? Units and totals do not count."
+    values = "".join(row.split(JOIN, first)[first:])
+    if re.fullmatch(r"(?i)\s*(grand )?total\s*", labels := row.removesuffix(values)):
+        return False
+    if not labels.strip():
+        return any(map(is_number, values.split(JOIN)))
+    if re.search(r"\d", values):
+        return True
+    return JOIN in row.strip() and all(is_missing(cell) or ":" in cell for cell in values.split(JOIN))
+
+
+def _tables(grid: CellGrid, i: int, first: int) -> list[Table]:
+    "The table whose dates are in row `i`, from column `first`, and any like it below."
+    tables, corner = [Table(list(range(i + 1)), [])], grid.cells(i)[0]
+    for k in range(_headings(grid, i)[1], len(grid.rows)):
+        table, row = tables[-1], grid.rows[k]
+        if row.partition(JOIN)[0].strip() == corner and k + 1 < len(grid.rows) and period_columns(grid.cells(k)):
+            titles = [n for n in table.stray if n > max(table.body, default=0)]
+            tables.append(Table([*titles, k], []))
+        elif _is_series(row, first):
+            table.body.append(k)
+        else:
+            table.stray.append(k)
+    return [table for table in tables if table.body]
+
+# %% ../../nbs/internals/io/across.ipynb #c98ecd6b
+def _table_under(grid: CellGrid, tables: list[Table], how: Options, notes: Notes) -> Columns:
+    table = pick_table(grid, tables, how.table, notes)
+    (headings, start), line = _headings(grid, table.head[-1]), grid.lines[table.head[-1]]
+    if left := table.head[:-1] + table.stray:
+        loud = any(k > table.body[0] and JOIN in grid.rows[k].strip() for k in left)
+        lines = name_some(grid.lines[k] for k in left)
+        notes.add(f"Left out {counted(len(left), 'row')} of titles, totals or other text (line {lines}).", warn=loud)
+    mend = "" if how.transpose else f" If they are names, set {option('transpose', False)}."
+    notes.add(f"The dates run across line {line}, so each row below it was read as a series.{mend}")
+    return Columns(grid, [k for k in table.body if k >= start], Header(headings))
+
+
+def _is_convincing(grid: CellGrid, i: int, headings: list[str], dates: dict[int, str], j: int | None) -> bool:
+    "Is row `i` a row of dates over named series, and not one of data?"
+    if min(dates) == 0 and (j is not None or not any(map(is_text, headings[max(dates) + 1 :]))):
+        return False
+    steps = set(np.abs(np.diff([x for k in dates if (x := to_number(headings[k]))])))
+    certain = j is None and (not steps or steps == {1} and len(dates) > 2)
+    above = ([(grid.cells(k) + [""] * len(headings))[n] for n in dates] for k in range(i))
+    return certain or not any(all(row) and len(set(row)) > 1 for row in above)
 
 
 def dates_across(grid: CellGrid, j: int | None, how: Options, notes: Notes) -> Columns | None:
     "The table under a row of dates, if there is one. Column `j`, if any, holds dates too."
     down = [] if j is None else ["".join(row[j : j + 1]) for row in sample_rows(grid, range(len(grid.rows)))]
-    if not how.transpose and (how.transpose is False or how.date_column or how.header is False or seldom_repeats(down)):
+    runs_down = seldom_repeats(down) and sum(map(bool, map(split_date, down))) != 1  # one date may be a heading
+    ruled_out = how.transpose is False or how.date_column or how.header is False or runs_down
+    if ruled_out and not how.transpose:
         return None
     for i in range(min(len(grid.rows) - 1, TOP_ROWS)):
-        if not re.search(r"\d\d", grid.rows[i]) or not any(map(_period, grid.rows[i].split(JOIN, _MOST_LABELS)[:-1])):
+        if not any(_period(cell.strip()) for cell in grid.rows[i].split(JOIN, _MOST_LABELS)[:-1]):
             continue
-        headings, start = _headings(grid, i)
-        dates = period_columns(headings, 2 if how.transpose else _LEAST_DATES)
-        if not dates or min(dates) == 0 and not how.transpose:
+        dates = period_columns(headings := _headings(grid, i)[0])
+        if not dates or not (how.transpose or _is_convincing(grid, i, headings, dates, j)):
             continue
-        years = [x for date in dates.values() if (x := to_number(date)) and x < 10_000]
-        doubtful = j is not None or not set(np.abs(np.diff(years))) <= {1} or headings[min(dates)] != dates[min(dates)]
-        if doubtful and any(all((grid.cells(k) + [""] * len(headings))[n] for n in dates) for k in range(i)):
-            return None
-        if body := _series_rows(grid, range(start, len(grid.rows)), min(dates), i, notes):
-            mend = "" if how.transpose else f" If they are names, set {option('transpose', False)}."
-            notes.add(f"The dates run across line {grid.lines[i]}, so each row below it was read as a series.{mend}")
-            return Columns(grid, body, Header(headings))
+        reaches = 2 * len(headings) > grid.rows[len(grid.rows) // 2].count(JOIN)  # as "From, To" in a title does not
+        if reaches and (len(dates) > 2 or j is None) and (tables := _tables(grid, i, min(dates))):
+            return _table_under(grid, tables, how, notes)
     return None
 
-# %% ../../nbs/internals/io/across.ipynb #e8078830
+# %% ../../nbs/internals/io/across.ipynb #3c2d8c4e
+_LABEL_NAME = re.compile(rf"(?i){ID_NAME}|{DATE_NAME.pattern[4:]}|unnamed: 0|description|label|probe|gene|item|no\.?")
+
+
+def heads_rows(grid: CellGrid) -> bool:
+    "Are the numbers in the first row headings: whole ones after a word, or any after a word such as 'name'?"
+    first, *rest = grid.cells(0)
+    numbers = list(filter(is_number, rest))
+    whole = all(map(str.isdecimal, numbers)) and not is_number(first)
+    return bool(numbers) and len(set(numbers)) == len(numbers) and (whole or bool(_LABEL_NAME.fullmatch(first)))
+
+
 def _row_names(columns: Columns, labels: list[int], how: Options) -> list[str]:
     "A name for each row, or none if the table has no labels. Rows that are to be dropped go."
     keys = [columns.find(name, "id_column") for name in how.id_column]
     if labels and not keys:
         codes = coded(columns, sorted(labels, key=lambda j: not columns.is_wordy(j)))
         keys = sorted(fewest_keys(codes, np.zeros(len(columns.body), dtype=np.intp))) or list(codes)[:1]
+        if len(keys) == 1 and "" in columns.read(keys)[keys[0]]:  # a province, say, that is blank for a whole country
+            keys = sorted(keys + [j for j in codes if j not in keys][:1])
     names = series_names(columns, keys) if keys else []
     columns.remove(labels + keys)
     unwanted = {name.lower() for name in columns.to_drop}
     if kept := [i for i, name in enumerate(names) if name.lower() not in unwanted]:
         columns.to_drop = [name for name in columns.to_drop if name.lower() not in set(map(str.lower, names))]
-        columns.body, names = [columns.body[i] for i in kept], [names[i] for i in kept]
+        columns.keep_rows(kept)
+        names = [names[i] for i in kept]
     return names
 
 
@@ -133,18 +174,24 @@ def _keep_periods(columns: Columns, dates: dict[int, str], notes: Notes) -> None
         )
         columns.remove(others)
 
-
+# %% ../../nbs/internals/io/across.ipynb #8b9aec94
 def read_across(columns: Columns, how: Options, notes: Notes) -> pd.DataFrame:
     "The panel in a table with a row for each series."
-    headings, named = columns.header.names, columns.named(f"{ID_NAME}|unnamed: 0")
-    dates = period_columns(headings, 2)
+    if how.value_column is not None:
+        raise ValueError(
+            f"Each row is a series, so no one column holds the values. Leave out {option('value_column')}."
+        )
+    headings, named = columns.header.names, columns.named(_LABEL_NAME.pattern)
+    dates = period_columns(headings)
 
     def is_label(j: int) -> bool:
-        headed = j in named or DATE_NAME.fullmatch(headings[j]) or columns.header.present and not headings[j]
-        return j < min(dates) if dates else columns.is_wordy(j) or bool(headed)
+        if dates:
+            return j < min(dates) or min(dates) == 0 and j not in dates and columns.is_wordy(j)
+        return columns.is_wordy(j) or columns.header.present and (j in named or not headings[j])
 
     asked, before = list(columns.to_drop), len(columns.body)
-    names = _row_names(columns, list(itertools.takewhile(is_label, columns.free)), how)
+    found = filter(is_label, columns.free) if dates else itertools.takewhile(is_label, columns.free)
+    names = _row_names(columns, list(found), how)
     if len(columns.body) < before:
         notes.add(f"Left out {name_some(name for name in asked if name not in columns.to_drop)}, as asked.")
     if dates:
@@ -155,7 +202,7 @@ def read_across(columns: Columns, how: Options, notes: Notes) -> pd.DataFrame:
     values = take_values(columns, how, notes, names)
     labels = [dates.get(j, columns.name(j)) for j in columns.free]
     index: pd.Index[Any] = pd.Index(list(map(int, labels)) if all(map(str.isdecimal, labels)) else labels)
-    if dates or date_kind(labels, False, True, False) == "serial":
+    if dates or date_kind(labels, named=False, first=True, headed=False) == "serial":
         line = columns.grid.lines[columns.body[0]] - 1
         index = parse_dates(labels, [line] * len(labels), how.dayfirst, notes, columns.grid.epoch).rename("date")
     return pd.DataFrame(values.T, index if columns.header.present else None, names or None)

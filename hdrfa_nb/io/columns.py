@@ -35,6 +35,7 @@ class Columns:
     sample: list[list[str]] = field(init=False)
     eurostat: bool = field(init=False)  # are gaps written ':', or headings 'geo\\time'?
     to_drop: list[str] = field(default_factory=list)  # names to leave out that are not those of columns
+    _known: dict[int, list[str]] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
         width = len(self.header.names)
@@ -70,8 +71,13 @@ class Columns:
 
     def read(self, wanted: list[int]) -> dict[int, list[str]]:
         "The cells of some columns, in one pass over the rows."
-        cells = np.vstack(list(self.grid.blocks(wanted, self.body))).T.tolist() if wanted else []
-        return {j: list(map(str.strip, column)) for j, column in zip(wanted, cells, strict=True)}
+        if new := [j for j in wanted if j not in self._known]:
+            cells = np.vstack(list(self.grid.blocks(new, self.body))).T.tolist()
+            self._known |= {j: list(map(str.strip, column)) for j, column in zip(new, cells, strict=True)}
+        return {j: self._known[j] for j in wanted}
+
+    def keep_rows(self, kept: Iterable[int]) -> None:
+        self.body, self._known = [self.body[i] for i in kept], {}
 
     def remove(self, unwanted: Iterable[int]) -> None:
         gone = set(unwanted)

@@ -58,6 +58,7 @@ def _choose(parts: Sequence[Parts], example: str, dayfirst: bool | None, notes: 
 
 # %% ../../nbs/internals/io/dates.ipynb #cae5f2ef
 ISO_DATE = re.compile(r"[12]\d{3}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d)?)?", re.ASCII)
+_FISCAL = re.compile(r"(\d{4})[-/](\d\d)")  # 2001/02 could be February, but not if 2002/03 follows
 
 
 def parse_dates(
@@ -68,6 +69,11 @@ def parse_dates(
     if all(map(ISO_DATE.fullmatch, distinct)):
         with suppress(ValueError):  # a day that does not exist is named below
             return pd.DatetimeIndex(distinct.astype("datetime64[us]")[codes])
+
+    fiscal = [m[1] for cell in distinct if (m := _FISCAL.fullmatch(cell)) and int(m[2]) == (int(m[1]) + 1) % 100]
+    if len(fiscal) == len(distinct) > 1:
+        notes.add(f"Years such as {distinct[0]!r} were dated by the first of their two.")
+        distinct = np.array(fiscal, dtype=object)
 
     def refuse(i: int, why: str, mend: str = "Mend it, or remove the line") -> ValueError:
         return ValueError(f"Line {lines[int(np.argmax(codes == i))]}: {distinct[i].strip()!r} {why}. {mend}.")

@@ -21,7 +21,7 @@ from numpy.typing import NDArray
 from ..core.dates import split_date
 from .dates import EPOCH_1900
 from .files import check_count, option
-from .numbers import is_missing, is_number
+from .numbers import is_missing, is_number, unflagged
 
 # %% ../../nbs/internals/io/grid.ipynb #aced1eb4
 JOIN = "\x1f"  # ASCII's unit separator; str.strip counts it as white space
@@ -53,11 +53,13 @@ class CellGrid:
 
     def blocks(self, columns: list[int], rows: Sequence[int]) -> Iterator[NDArray[np.object_]]:
         "Several columns, some rows at a time. Unlike a loop over `column`, this splits each row once."
-        width = max(columns) + 1
-        step = max(1, _BLOCK // width)
+        least = max(columns) + 1
+        step = max(1, _BLOCK // max(least, self.rows[rows[0]].count(JOIN)))
         for start in range(0, len(rows), step):
-            split = (self.rows[i].split(JOIN, width)[:width] for i in rows[start : start + step])
-            yield np.array([row + [""] * (width - len(row)) for row in split], dtype=object)[:, columns]
+            part = [self.rows[i] for i in rows[start : start + step]]
+            if len(counts := {row.count(JOIN) for row in part}) > 1 or counts.pop() < least - 1:
+                part = [JOIN.join((row.split(JOIN, least) + [""] * least)[:least]) for row in part]
+            yield np.array(JOIN.join(part).split(JOIN), dtype=object).reshape(len(part), -1)[:, columns]
 
 # %% ../../nbs/internals/io/grid.ipynb #ea753108
 def tidy(name: str) -> str:
@@ -119,7 +121,7 @@ def _readable(lines: Sequence[str], sep: str) -> float:
     "The share of cells that are numbers, dates or gaps when `sep` separates them."
     sample = [line[:_OPENING_CHARACTERS] for line in spread(lines, _SAMPLE_ROWS[1]) if re.search(r"\d", line)]
     rows = [cells for line in sample if len(cells := _split(line, sep)) > 1]
-    cells = [cell for row in rows for cell in row[:_OPENING_CELLS] if cell.strip()]
+    cells = [unflagged(cell, True) for row in rows for cell in row[:_OPENING_CELLS] if cell.strip()]
     if 3 * len(rows) < len(sample) or not cells:
         return 0
     good = sum(is_number(c) or is_missing(c) or split_date(c) is not None for c in cells)

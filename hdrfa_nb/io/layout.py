@@ -76,12 +76,17 @@ def top_rows(grid: CellGrid) -> list[list[str]]:
     return [grid.cells(i) for i, row in enumerate(grid.rows[:TOP_ROWS]) if i < 4 or len(row) < _LONG_ROW]
 
 
+def looks_like_data(row: list[str]) -> bool:
+    "Does a row hold a number, or a date toward its left?"
+    return any(map(is_number, row)) or any(map(split_date, row[:_FAR_COLUMN]))
+
+
 def find_dates(grid: CellGrid, wanted: str | None) -> tuple[int, str] | None:
     "The position of the date column and its kind of spelling, or None."
     if wanted is not None and wanted.lower() == "none":
         return None
     top = top_rows(grid)
-    rows = [row for row in sample_rows(grid, range(len(grid.rows))) if any(is_number(c) or split_date(c) for c in row)]
+    rows = list(filter(looks_like_data, sample_rows(grid, range(len(grid.rows)))))
     found = []
     for j in range(max(map(len, rows), default=0)):
         above = [row[j] for row in top if j < len(row)]

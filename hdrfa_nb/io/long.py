@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/io/long.ipynb #1f30fd48
+# %% ../../nbs/internals/io/long.ipynb #46f7812a
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -55,7 +56,7 @@ def fewest_keys(codes: Mapping[int, _Codes], *given: _Codes) -> list[int]:
 def series_names(columns: Columns, keys: list[int]) -> list[str]:
     "The name of the series in each row: its keys, joined."
     joined = list(map(" / ".join, zip(*columns.read(keys).values(), strict=True)))
-    tidied = {name: tidy(name) for name in set(joined)}
+    tidied = {name: tidy(name.removeprefix(" / ").removesuffix(" / ")) for name in set(joined)}
     if blank := [name for name in tidied if not name.strip(" /")]:
         line = columns.grid.lines[columns.body[joined.index(blank[0])]]
         raise ValueError(f"Line {line} has no {columns.name(keys[0])!r}. Fill it in.")
@@ -152,7 +153,7 @@ def _choose_values(columns: Columns, dates: _Codes, series: _Codes, how: Options
         mend = choose_from([columns.name(j) for j in columns.free], "value_column")
         raise ValueError(f"This long table has several value columns. {mend}")
 
-
+# %% ../../nbs/internals/io/long.ipynb #66707dc4
 def pivot(
     index: "pd.Index[Any]", ids: Sequence[str], values: NDArray[np.float64], rule: str | None, notes: Notes
 ) -> pd.DataFrame:
@@ -165,10 +166,19 @@ def pivot(
     return pd.DataFrame(panel, index=pd.Index(rows, name=index.name), columns=list(names))
 
 
+def _warn_of_variants(ids: Sequence[str], notes: Notes) -> None:
+    spelt: dict[str, str] = {}
+    for name in dict.fromkeys(ids):
+        if (first := spelt.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)) != name:
+            notes.add(f"{first!r} and {name!r} were read as two series. If they are one, spell them alike.", warn=True)
+            return
+
+
 def read_long(columns: Columns, index: "pd.Index[Any]", keys: list[int], how: Options, notes: Notes) -> pd.DataFrame:
     "The panel in a long table, with a series for each combination of the `keys`."
     ids = series_names(columns, keys)
     columns.remove(keys)
+    _warn_of_variants(ids, notes)
     notes.add(f"Read a long table, with a series for each {' and '.join(repr(columns.name(j)) for j in keys)}.")
     _choose_values(columns, index.factorize()[0], pd.factorize(np.array(ids, dtype=object))[0], how, notes)
     notes.add(f"The values are those of {columns.name(columns.free[0])!r}.")

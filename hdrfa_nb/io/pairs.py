@@ -16,17 +16,15 @@ from ..core.dates import split_date
 from ..core.errors import check_size, name_some
 from .columns import Columns, drop_calendar, take_clock
 from .dates import parse_dates
-from .files import Notes, option
+from .files import Notes, counted, option
 from .grid import CellGrid, sample_rows
-from .layout import DATE_NAME, PLAIN_VALUE, date_kind, is_text, top_rows
-from .numbers import is_missing, is_number
+from .layout import DATE_NAME, PLAIN_VALUE, date_kind, is_text, looks_like_data, top_rows
+from .numbers import is_missing, to_number
 from .options import Options
 from .wide import merge_dates, read_wide
 
-# %% ../../nbs/internals/io/pairs.ipynb #ce8f0e21
-_DATE_WORD = re.compile(
-    r"(?i:(?<![a-z])(dates?|datum|fecha|time(stamp)?|period|year|month|dt)(?![a-z]))|^[Dd]ate|Date$"
-)
+# %% ../../nbs/internals/io/pairs.ipynb #1c910ebf
+_DATE_WORD = re.compile(r"(?i:(?<![a-z])(?<!to.)dates?(?![a-z]))|^[Dd]ate(?=[A-Z])|(?<=\w)Date$")
 
 
 def seldom_repeats(cells: Collection[str]) -> bool:
@@ -38,15 +36,21 @@ def other_calendars(grid: CellGrid, j: int) -> list[int]:
     "The columns besides `j` that could date a series."
     top = top_rows(grid)
     rest = sample_rows(grid, range(len(top), len(grid.rows))) if len(top) < len(grid.rows) else []
-    rows = [row for row in top + rest if any(is_number(c) or split_date(c) for c in row)]
-    found = []
+    rows = list(filter(looks_like_data, top + rest))
+    headed, found, first = any(j < len(row) and DATE_NAME.fullmatch(row[j]) for row in top), [], set[str]()
     for k in range(max(map(len, rows), default=0)):
-        cells = [row[k] for row in rows if k < len(row) and not is_missing(row[k])]
-        if k == j or not cells or PLAIN_VALUE.fullmatch(cells[-1]) or not seldom_repeats(cells):
+        if k == j or k < len(rows[-1]) and PLAIN_VALUE.fullmatch(rows[-1][k]):
             continue
+        cells = [row[k] for row in rows if k < len(row) and not is_missing(row[k])]
+        if not cells or PLAIN_VALUE.fullmatch(cells[-1]) or not seldom_repeats(cells):
+            continue
+        steps = np.diff([x for cell in cells if (x := to_number(cell)) is not None and abs(x) < np.inf])
         above = [row[k] for row in top if k < len(row) and is_text(row[k])]
-        named = any(DATE_NAME.fullmatch(cell) or _DATE_WORD.search(cell) for cell in above)
-        if date_kind(cells, named, not above, bool(above)):
+        named = any(DATE_NAME.fullmatch(re.sub(r"(?i)[\d_.]+$|to.date", "", c)) or _DATE_WORD.search(c) for c in above)
+        if ordered := bool((steps >= 0).all() or (steps <= 0).all()):
+            first = first or set(grid.column(j, range(len(grid.rows))))
+            named = named or headed and not above or 2 * len(first.intersection(cells)) > len(cells)
+        if date_kind(cells, named=named and ordered, first=False, headed=True):
             found.append(k)
     return found
 
@@ -66,6 +70,15 @@ def find_owners(columns: Columns, j: int, others: list[int]) -> dict[int, int]:
     owners = {k: by_name.get(columns.name(k), apart[max(n, 0)]) for k, n in zip(series, nearest.tolist(), strict=True)}
     dated_apart = [k for k, owner in owners.items() if owner != j and not columns.is_wordy(k)]
     return owners if dated_apart else {}
+
+
+def drop_idle_dates(columns: Columns, others: list[int], notes: Notes) -> None:
+    "Leave out those of the `others` that date nothing. Written as numbers, they would pass for a series."
+    if spare := [k for k in others if k in columns.free]:
+        columns.remove(spare)
+        notes.add(
+            f"Left out further dates, with no series of their own: {name_some(map(columns.name, spare))}.", warn=True
+        )
 
 # %% ../../nbs/internals/io/pairs.ipynb #d5a09f9a
 def _calendars(columns: Columns, wanted: list[int], how: Options, notes: Notes) -> dict[int, "pd.Series[pd.Timestamp]"]:
@@ -92,10 +105,13 @@ def _calendars(columns: Columns, wanted: list[int], how: Options, notes: Notes) 
 
 def read_pairs(columns: Columns, owners: dict[int, int], how: Options, notes: Notes) -> pd.DataFrame:
     "The panel of series whose dates are in the columns that `owners` gives."
-    columns.remove(owners.values())
+    unused = [
+        k for k in columns.free if DATE_NAME.fullmatch(columns.name(k).rpartition(" ")[2]) and not columns.seen(k)
+    ]
+    columns.remove([*owners.values(), *(k for k, cells in columns.read(unused).items() if all(map(is_missing, cells)))])
     drop_calendar(columns, min(owners.values()), None, notes)
     calendars = _calendars(columns, sorted({owners[k] for k in columns.free if k in owners}), how, notes)
-    columns.free = [k for k in columns.free if k in owners]
+    drop_idle_dates(columns, [k for k in columns.free if k not in owners], notes)
     for k in columns.free:
         if not columns.header.names[k] and not DATE_NAME.fullmatch(columns.header.names[owners[k]]):
             columns.header.names[k] = columns.header.names[owners[k]]
@@ -110,11 +126,11 @@ def read_pairs(columns: Columns, owners: dict[int, int], how: Options, notes: No
         parts[n] = merge_dates(part, how.duplicate_dates, notes)[n]
     union = pd.DatetimeIndex(np.unique(np.concatenate([part.index for part in parts.values()])), name="date")
     check_size(len(union), len(parts))
-    if len(union) > min(map(len, parts.values())) or len({tuple(dates) for dates in calendars.values()}) > 1:
-        names = [columns.name(k) for k in calendars]
+    if len({dates.to_numpy().tobytes() for dates in calendars.values()}) > 1:
         apart = len(parts) > 1 and len(union) == sum(map(len, calendars.values()))
         mend = f" They share no date. If one is no calendar, leave it out with {option('drop')}." * apart
         notes.add(
-            f"The series have their own dates, in {name_some(names)}, and were aligned on them all.{mend}", warn=apart
+            f"Aligned the series, which have their own dates in {counted(len(calendars), 'column')}.{mend}",
+            warn=apart,
         )
     return pd.DataFrame(np.column_stack([part.reindex(union) for part in parts.values()]), union, wide.columns)

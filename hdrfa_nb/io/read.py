@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.errors import label_text, name_some, warn
-from .across import dates_across, read_across
+from .across import dates_across, heads_rows, read_across
 from .columns import Columns, check_widths, drop_calendar, drop_spacers, take_dates, take_labels
 from .files import Notes, choose_from, counted, decode, option, read_bytes
 from .frames import feather_frame, frame_grid, matlab_frame, npy_frame, parquet_frame, stata_frame
@@ -25,9 +25,8 @@ from .grid import RECALCULATE, CellGrid, text_grid
 from .header import find_header
 from .layout import dated_tables, find_dates, pick_table, report_strays, undated_table
 from .long import find_keys, read_long
-from .numbers import is_number
 from .options import Options, checked_options
-from .pairs import find_owners, other_calendars, read_pairs
+from .pairs import drop_idle_dates, find_owners, other_calendars, read_pairs
 from .r_data import r_frame
 from .transform import apply_codes, differences_of, own_lags, returns_of, warn_of_codes, warn_of_levels
 from .wide import merge_dates, merge_names, read_wide
@@ -65,8 +64,9 @@ def _open(path: str | os.PathLike[str], how: Options, notes: Notes) -> tuple[Cel
 def _locate(grid: CellGrid, dates: tuple[int, str] | None, others: list[int], how: Options, notes: Notes) -> Columns:
     "The columns of the wanted table."
     headed = how.header if grid.headed is None else grid.headed
-    if headed is None and how.transpose is not None and not is_number(grid.cells(0)[0]):
-        headed = all(cell.isdecimal() for cell in grid.cells(0) if is_number(cell)) or None
+    if headed is None and not dates and how.transpose is not None and heads_rows(grid):
+        headed = True
+        notes.add(f"The first row's numbers were taken for labels. If they are data, set {option('header', False)}.")
     tables = dated_tables(grid, *dates, others) if dates else [undated_table(grid, headed, notes)]
     table, j = pick_table(grid, tables, how.table, notes), dates[0] if dates else None
     if not table.body:
@@ -101,6 +101,7 @@ def _read_grid(grid: CellGrid, how: Options, notes: Notes) -> tuple[pd.DataFrame
     index = take_labels(columns, how.date_column, notes) if j is None else take_dates(columns, j, how.dayfirst, notes)
     if j is not None:
         drop_calendar(columns, j, pd.DatetimeIndex(index), notes)
+        drop_idle_dates(columns, others if index.is_unique and how.value_column is None else [], notes)
     if keys := find_keys(columns, index, how):
         return read_long(columns, index, keys, how, notes), columns.to_drop
     return read_wide(columns, index, how, notes), columns.to_drop
@@ -163,10 +164,14 @@ def _transformed(
             mend = f"Mend it, or set {option('transform', False)}."
             raise ValueError(f"Series {name_some(wrong)} has no transformation code from 1 to 7. {mend}")
         return apply_codes(frame, codes, notes), {"codes": {name: codes[name] for name in frame.columns}}
-    if how.prices:
-        return returns_of(frame, False, notes, own_lags(frame, notes)), {"transform": "returns"}
-    if how.differences:
-        return differences_of(frame, notes, own_lags(frame, notes)), {"transform": "differences"}
+    if how.prices or how.differences:
+        lags, asked = own_lags(frame, notes), "prices" if how.prices else "differences"
+        if len(frame) > 1:
+            frame = returns_of(frame, False, notes, lags) if how.prices else differences_of(frame, notes, lags)
+            if frame.notna().any(axis=None):
+                return frame, {"transform": "returns" if how.prices else asked}
+        need = "positive prices" if how.prices else "values"
+        raise ValueError(f"No series has {need} in at least 2 periods running. Leave out {option(asked)}.")
     if codes is None:
         warn_of_levels(frame, notes)
     return frame, {}
@@ -178,8 +183,6 @@ _BREAK, _LONG_WEEKEND = 1.75, 5  # a break in the dates is nearly two usual step
 def _describe(frame: pd.DataFrame, notes: Notes) -> None:
     "Put the shape, the dates and the gaps at the head of the notes."
     gaps = np.isnan(frame.to_numpy())
-    if gaps.all():
-        raise ValueError("No series has values in two periods running, so there are no changes. Use another file.")
     if (empty := gaps.all(axis=0)).any():
         notes.add(f"Series {name_some(frame.columns[empty])} has no values.", warn=True)
     span = ", with no dates"
@@ -207,7 +210,8 @@ def _read(path: str | os.PathLike[str], **options: Any) -> pd.DataFrame:
         )
         codes, frame = frame.attrs.pop("codes", None), _without(frame, drop, notes)
         if np.isnan(frame.to_numpy()).all():
-            raise ValueError(f"Every value is missing. Are the cells formulas? {RECALCULATE}")
+            faults = [text for text in notes.warnings if RECALCULATE in text]
+            raise ValueError(f"Every value is missing. {[*faults, f'Are the cells formulas? {RECALCULATE}'][0]}")
         frame = merge_names(merge_dates(frame, how.duplicate_dates, notes), how.duplicate_names, notes)
         frame, record = _transformed(_oldest_first(frame, notes), codes, how, notes)
         _describe(frame, notes)

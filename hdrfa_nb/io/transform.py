@@ -120,8 +120,6 @@ def own_lags(levels: pd.DataFrame, notes: Notes) -> NDArray[np.intp]:
 
 def differences_of(levels: pd.DataFrame, notes: Notes, lags: NDArray[np.intp] | int = 1) -> pd.DataFrame:
     "Changes from a float frame of levels, oldest first."
-    if len(levels) < 2:
-        raise ValueError(f"A difference needs at least 2 periods, but there are {len(levels)}.")
     values = levels.to_numpy(dtype=np.float64)
     notes.add("Took the change in each series from one period to the next. The first period has none.")
     return pd.DataFrame(values[1:] - _earlier(values, lags), index=levels.index[1:], columns=levels.columns)

@@ -40,6 +40,8 @@ def drop_text(columns: Columns, how: Options, notes: Notes) -> None:
             numbers = [cell for cell in pd.unique(block.ravel()) if is_number(cell)]
             found = pd.DataFrame(block, dtype=object).isin(numbers).any().to_numpy() if numbers else ()
             text = sorted(set(text) - {suspects[k] for k in np.flatnonzero(found)})
+    if how.drop and not columns.free:
+        raise ValueError(f"No series would be left. Leave out {option('drop')}.")
     if len(text) == len(columns.free):
         first = f": the first has {seen[text[0]][0][:40]!r}" if text else ""
         raise no_numbers(columns.grid, f"No column holds numbers{first}.", "Put one number in a cell, with no unit.")

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/io/wide.ipynb #86773815
+# %% ../../nbs/internals/io/wide.ipynb #2df605c4
+import re
 from collections import Counter
 from typing import Any
 
@@ -43,7 +44,9 @@ def read_wide(columns: Columns, index: "pd.Index[Any]", how: Options, notes: Not
     if header.fields:
         keep_field(columns, header.fields, how.value_column, notes)
     elif how.value_column is not None:
-        columns.free = [columns.find(how.value_column, "value_column")]
+        fields = columns.named(".+ " + re.escape(how.value_column.strip()))  # under the names of their series
+        exact = columns.named(re.escape(how.value_column.strip()))
+        columns.free = fields if fields and not exact else [columns.find(how.value_column, "value_column")]
     drop_text(columns, how, notes)
     values = take_values(columns, how, notes)
     if not header.present:

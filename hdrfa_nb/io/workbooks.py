@@ -60,8 +60,10 @@ def _ods_extent(xml: bytes) -> tuple[int, int]:
                 height, width = above + row, max(width, column)
     return height, width
 
-# %% ../../nbs/internals/io/workbooks.ipynb #64c27067
-_XLSX_UNSAVED = re.compile(rb"(?:</(?:x:)?f>|<(?:x:)?f [^>]*/>)\s*(?:<(?:x:)?v ?/>|<v></v>)?\s*</(?:x:)?c>")
+# %% ../../nbs/internals/io/workbooks.ipynb #aa365e73
+_XLSX_UNSAVED = re.compile(  # but t="str" marks a formula that gave empty text
+    rb'c (?![^>]*t="str")[^>]*?r="(\w+)"[^>]*><(?:x:)?f[^<]*(?:</(?:x:)?f>)?(?:<(?:x:)?v ?/>|<v></v>)?</(?:x:)?c>'
+)
 _ODS_UNSAVED = re.compile(rb"<table:table-cell(?![^>]*value)[^>]* table:formula=")
 
 
@@ -69,16 +71,34 @@ def _formula_fault(xml: bytes) -> str:
     "A sentence on the formulas in a sheet's XML that have no true value, or ''."
     if errors := xml.count(b">#NAME?<"):
         return f"A formula failed with #NAME? in {counted(errors, 'cell')}."
-    ends = (match.start() for match in (_XLSX_UNSAVED.finditer(xml) if b"f>" in xml else ()))
-    cells = (xml[xml.rfind(b"c ", 0, xml.rfind(b"<", 0, end + 1 - (xml[end + 1] == ord("/")))) : end] for end in ends)
-    unsaved = [cell for cell in cells if b't="str"' not in cell]  # a formula may give empty text
+    unsaved = _XLSX_UNSAVED.findall(xml) if b"f>" in xml else []
     if count := len(unsaved) or len(_ODS_UNSAVED.findall(xml)):
-        first = re.search(rb'r="(\w+)"', unsaved[0]) if unsaved else None
-        where = f", first in {first[1].decode()}" if first else ""
+        where = f", first in {unsaved[0].decode()}" if unsaved else ""
         return f"A formula has no saved value in {counted(count, 'cell')}{where}."
     if xml.count(b"</f><v>0</v>") == xml.count(b"</f>") > 1:
         return "Every formula was saved with the value 0, as if none had been calculated."
     return ""
+
+
+_MANY_FORMULAS = 100_000  # from here, reading a sheet only to refuse it takes seconds
+_HEADER_ROWS = 5  # the most that a terminal writes above its data
+
+
+def _is_hopeless(xml: bytes) -> bool:
+    "Is this a large sheet in which nothing but a header and a column of dates has a value?"
+    cells, rows = xml.count(b"</c>"), xml.count(b"</row>")
+    failed = sum(map(xml.count, [b">#NAME?<", b"</f><v/>", b"</f><v />", b"</f><v></v>", b"</f></c>"]))
+    return failed > _MANY_FORMULAS and cells - failed <= rows + _HEADER_ROWS * cells // max(rows, 1)
+
+# %% ../../nbs/internals/io/workbooks.ipynb #c3d297d6
+_OLD_PANDAS_TEXT = b'"string" office:value="'
+
+
+def _with_valid_text(ods: zipfile.ZipFile) -> bytes:
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+        for name in ods.namelist():
+            copy.writestr(name, ods.read(name).replace(_OLD_PANDAS_TEXT, b'"string" office:string-value="'))
+    return stream.getvalue()
 
 # %% ../../nbs/internals/io/workbooks.ipynb #7fce690e
 class _Workbook:
@@ -102,6 +122,8 @@ class _Workbook:
         else:
             self.content = self.archive.read("content.xml")
             _check_extent(*_ods_extent(self.content), self.packed)
+            if _OLD_PANDAS_TEXT in self.content:
+                data = _with_valid_text(self.archive)
             late = bool(re.search(rb'null-date [^>]*"1904', self.content))
         self.epoch, self.book = EPOCH_1904 if late else EPOCH_1900, load_workbook(io.BytesIO(data))
         sheets = [sheet for sheet in self.book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
@@ -111,7 +133,9 @@ class _Workbook:
         "The grid of a sheet, and a sentence on any fault in its formulas."
         xml = self.content
         if self.archive and name in self.parts:
-            _check_extent(*_xlsx_extent(xml := self.archive.read(self.parts[name])), self.packed)
+            if _is_hopeless(xml := self.archive.read(self.parts[name])):
+                return CellGrid([], []), _formula_fault(xml)
+            _check_extent(*_xlsx_extent(xml), self.packed)
         sheet = self.book.get_sheet_by_name(name)
         _check_extent(sheet.height, sheet.width, self.packed)
         grid = make_grid(self._rows(sheet, xml) if sheet.start else ())
