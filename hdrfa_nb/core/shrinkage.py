@@ -58,3 +58,11 @@ def nonlinear_shrinkage(X: Array, n: int | None = None) -> ShrunkCovariance:
         vectors = X.T @ vectors / np.sqrt(n * values)
     shrunk, rest = shrink_eigenvalues(values, *((m, n) if N <= n else (N, m)))
     return ShrunkCovariance(vectors, shrunk, max(rest, float(least)))
+
+# %% ../../nbs/internals/core/shrinkage.ipynb #b093c527
+def linear_shrinkage(X: Array) -> Array:
+    "XᵀX / T for a complete, centred T × N panel, shrunk toward a multiple of the identity."
+    S = X.T @ X / len(X)
+    target = np.trace(S) / len(S) * np.eye(len(S))
+    error, distance = (np.mean(np.sum(X * X, axis=1) ** 2) - np.sum(S * S)) / len(X), np.sum((S - target) ** 2)
+    return np.asarray(S + (target - S) * (error / distance if error < distance else 1.0))

@@ -18,10 +18,8 @@ from ..core.errors import check_flag, check_number, check_whole, label_text, nam
 from ..core.panel import Array, Mask, Panel, PanelLike, as_panel
 from .performance import Backtest, hold
 from .returns import check_order, in_percent, warn_unlike_returns, yearly_periods
-from .strategy import Strategy, check_strategy, factor_number
+from .strategy import Strategy, check_strategy
 from .windows import Decision, pass_on, run_windows
-
-_factor_number = lambda X, r, options: factor_number(as_panel(X), r, options)  # noqa: E731
 
 # %% ../../nbs/internals/portfolios/backtest.ipynb #ede688bd
 def _realised(panel: Panel, window: int, missing_return: float) -> tuple[Array, Mask]:
@@ -41,7 +39,7 @@ def _warn_about_holdings(later: Panel, gaps: Mask, weights: Array, earned: Array
         warn(
             f"A held asset has no return at {later.place(blind)}. It was taken to earn {missing_return:g} as its gap "
             f"began, and nothing during it; the largest such weight was {np.abs(weights[blind]).max():.1%}. "
-            "Set missing_return to change that."
+            "Set missing_return (--missing-return) to change that."
         )
     if (ruin := earned <= -1).any():
         warn(

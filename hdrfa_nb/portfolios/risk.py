@@ -81,7 +81,8 @@ class RiskModel:
     peers', and `trading` is False for one that is halted or delisted. They carry labels if the returns did.
 
     `fit` is the robust `FactorFit` of the assets that have a full history. `bad_prints` lists the `period`, `asset`
-    and `value` of each return that was not believed. `half_life` is in periods.
+    and `value` of each return that was not believed. `half_life` is in periods. `sample` holds the cleaned
+    returns and their weights.
     """
 
     covariance: Any
@@ -92,7 +93,7 @@ class RiskModel:
     bad_prints: pd.DataFrame
     half_life: float
     assets: pd.Index
-    _sample: Sample
+    sample: Sample
 
     def min_variance(self, long_only: bool = False, max_weight: float | None = None) -> Portfolio:
         """The portfolio of the trading assets that has the least variance, with a forecast of its volatility.
@@ -102,7 +103,7 @@ class RiskModel:
         S, limits = np.asarray(self.covariance), (np.asarray(self.trading), check_flag("long_only", long_only))
         with one_blas_thread():
             w = traded_weights(S, *limits, max_weight)
-            forecast = _cross_validated(self._sample, *limits, max_weight)
+            forecast = _cross_validated(self.sample, *limits, max_weight)
         weights = pd.Series(w, self.assets) if self.fit.panel.labelled else w
         return Portfolio(weights, forecast, float(np.sqrt(w @ S @ w)))
 
@@ -116,7 +117,7 @@ class RiskModel:
         return split_risk(w, np.asarray(self.covariance), np.asarray(self.loadings), self.assets)
 
     def _facts(self) -> Iterator[tuple[str, str]]:
-        yield "returns", f"{len(self._sample.Y)} periods × {len(self.assets)} assets"
+        yield "returns", f"{len(self.sample.Y)} periods × {len(self.assets)} assets"
         yield "factors", str(self.fit.r)
         yield "half-life", f"{self.half_life:.0f} periods" if np.isfinite(self.half_life) else "none"
         yield "median volatility", f"{np.sqrt(np.median(np.diag(self.covariance))):.3g} a period"
@@ -196,5 +197,5 @@ def risk_model(
         bad_prints=pd.DataFrame({**places, "value": live.values[t, i]}),
         half_life=half_life,
         assets=panel.columns,
-        _sample=sample,
+        sample=sample,
     )

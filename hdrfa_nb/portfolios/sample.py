@@ -84,7 +84,7 @@ def live_returns(panel: Panel) -> tuple[Panel, Array, Mask]:
         (~trading, "have no recent return that moved. They are taken as halted or delisted, and are not bought."),
     ):
         if which.any():
-            warn(f"Assets {name_some(panel.columns[which])} {message}")
+            warn(f"Assets {name_some(panel.columns[np.flatnonzero(which)])} {message}")
     return part_of(replace(panel, values=Y, index=panel.index[rows])), trust, trading
 
 # %% ../../nbs/internals/portfolios/sample.ipynb #371cf4d6
@@ -113,8 +113,8 @@ def draw_sample(
         Y[:, fitted] = np.where(E == raw, Y[:, fitted], expected + E)
     if marked.any():
         warn(
-            f"Returns beyond {clip:g} robust standard deviations of their fitted value were taken for bad prints, at "
-            f"{live.place(marked)}. If they are real risk and not errors, pass clip=None (--keep-outliers)."
+            f"Returns over {clip:g} robust standard deviations from their fitted value were pulled back as possible "
+            f"bad prints, at {live.place(marked)}. To believe them in full, pass clip=None (--keep-outliers)."
         )
     age = np.maximum(0.5 ** (np.arange(len(F))[::-1] / half_life), OLDEST)[rows]
     return Sample(Y, F[rows], age, _calm(Y[:, fitted], E), unit), model, marked

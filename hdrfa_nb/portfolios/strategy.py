@@ -9,7 +9,7 @@ __all__ = []
 import copy
 import inspect
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -74,12 +74,19 @@ def _own_estimate(method: Any, window: Panel) -> Any:
         raise ValueError(f"method must return a {N} × {N} covariance of the window's columns, not {np.shape(cov)}.")
     if isinstance(cov, pd.DataFrame) and window.labelled and not cov.columns.equals(window.columns):
         if window.columns.isin(cov.columns).all():
-            return cov.reindex(columns=window.columns)
+            by_name = window.columns.isin(cov.index).all()
+            return (cov if by_name else cov.set_axis(cov.columns)).loc[window.columns, window.columns]
         if not cov.columns.equals(pd.RangeIndex(N)):
             raise ValueError("method returned a covariance with other labels than the window's columns. Keep them.")
     return result
 
 
+def _declined(cov: Any) -> Mask:
+    "The assets whose variance is NaN, unless all are. That is how skfolio's estimators say that one cannot be bought."
+    declined = pd.isna(np.diag(np.asarray(cov)))
+    return np.asarray(declined & ~declined.all())
+
+# %% ../../nbs/internals/portfolios/strategy.ipynb #21bacc2f
 @dataclass(frozen=True)
 class Strategy:
     "The choices that turn a window into weights. `options` are for the fit or the risk model."
@@ -101,13 +108,14 @@ class Strategy:
 
     def _estimate(self, window: Any) -> tuple[Any, int]:
         "The covariance, and the number of factors behind it."
+        bare = replace(window, labelled=False)  # messages keep their names, and results skip pandas
         if not isinstance(self.method, str):
             result = _own_estimate(self.method, window)
         elif self.method == "risk_model":
-            result = risk_model(window, **self.options)
+            result = risk_model(bare, **self.options)
         else:
             r = factor_number(window, self.r, self.options)
-            return factor_covariance(fit(window, r, method=self.method, **self.options), **self.covariance_options), r
+            return factor_covariance(fit(bare, r, method=self.method, **self.options), **self.covariance_options), r
         return (result.covariance, result.fit.r) if isinstance(result, RiskModel) else (result, 0)
 
     def decide(self, past: Panel) -> tuple[Array, int]:
@@ -118,7 +126,11 @@ class Strategy:
         if self.method == "equal" or eligible.sum() == 1:
             return weights, 0
         cov, r = self._estimate(part_of(past, ~np.isnan(past.values[:, eligible]).all(axis=1), eligible))
-        weights[eligible] = min_variance(cov, self.long_only, max_weight=self.max_weight)
+        held, weights = np.flatnonzero(eligible), np.zeros(len(weights))
+        if (declined := _declined(cov)).any():
+            warn(f"method gave assets {name_some(past.columns[held[declined]])} no variance, so they were not held.")
+            held, cov = held[~declined], np.asarray(cov)[np.ix_(~declined, ~declined)]
+        weights[held] = min_variance(cov, self.long_only, max_weight=self.max_weight)
         return weights, r
 
 # %% ../../nbs/internals/portfolios/strategy.ipynb #406e2dce

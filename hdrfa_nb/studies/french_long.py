@@ -14,9 +14,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from .bootstrap import resampled_sd, volatility_change
 
 from ..core.errors import ConvergenceWarning, DataWarning
-from ..core.panel import Array
 from ..portfolios.backtest import backtest
 from ..portfolios.performance import Backtest
 from .french import POOLS, french_pool
@@ -46,25 +46,16 @@ def _run(returns: pd.DataFrame, choices: dict[str, Any], n_jobs: int = 1) -> Bac
             warnings.filterwarnings("ignore", r"In \d+ of \d+ windows", category)
         return backtest(returns, 72, n_jobs=n_jobs, min_periods=72, percent=True, progress=False, **choices)
 
-# %% ../../nbs/evidence/french_long.ipynb #f198e59e
-def _resampled_sd(x: Array, block: int = 12, draws: int = 2000) -> Array:
-    "The standard deviation of `x` in each draw of a circular block bootstrap. Series of one length share their draws."
-    starts = np.random.default_rng(0).integers(len(x), size=(draws, -(-len(x) // block), 1))
-    return np.asarray(x[((starts + np.arange(block)) % len(x)).reshape(draws, -1)[:, : len(x)]].std(axis=1, ddof=1))
+# %% ../../nbs/evidence/french_long.ipynb #d01ebcc0
+_BLOCK = 12  # months: turbulence seldom lasts longer
 
 
-def _change(x: Array, benchmark: Array) -> Array:
-    "By how many percent the volatility of `x` exceeds the benchmark's, and the ends of a 95 % interval."
-    interval = np.quantile(_resampled_sd(x) / _resampled_sd(benchmark), [0.025, 0.975])
-    return np.asarray(100 * (np.r_[x.std() / benchmark.std(), interval] - 1))
-
-# %% ../../nbs/evidence/french_long.ipynb #dbd79b1b
 def _record(run: Backtest, runs: dict[str, Backtest]) -> dict[str, float]:
     x, notes = run.returns.to_numpy(), run.notes
     record = {"months": len(x), **{str(name): value for name, value in run.summary().items()}}
-    record["volatility_se"] = np.sqrt(12) * _resampled_sd(x).std()
+    record["volatility_se"] = np.sqrt(12) * resampled_sd(x, _BLOCK).std()
     for name, rival in (("lw", "Ledoit-Wolf"), ("pca", "PCA")):
-        change = _change(x, runs[rival].returns.to_numpy())
+        change = volatility_change(x, runs[rival].returns.to_numpy(), _BLOCK)
         record |= dict(zip((f"vs_{name}", f"vs_{name}_low", f"vs_{name}_high"), change, strict=True))
     record["gross_exposure"], record["mean_r"] = run.weights.abs().sum(axis=1).mean(), run.r.mean()
     for name, words in {"raised": "c was raised", "clipped": "were clipped", "at_r_max": "r = r_max"}.items():
