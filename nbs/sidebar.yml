@@ -23,6 +23,7 @@ website:
           - how_to/quick_start.ipynb
           - how_to/which_method.ipynb
           - how_to/from_r.ipynb
+          - how_to/scikit_learn.ipynb
       - section: Evidence
         contents:
           - evidence/default.ipynb
@@ -75,6 +76,9 @@ website:
               - internals/estimators/twins.ipynb
               - internals/estimators/gaps.ipynb
               - internals/estimators/acceleration.ipynb
+              - internals/estimators/cell_loss.ipynb
+              - internals/estimators/pilot.ipynb
+              - internals/estimators/scaled_loss.ipynb
           - section: inference
             contents:
               - internals/inference/count.ipynb
@@ -173,7 +177,10 @@ website:
               - internals/studies/runner.ipynb
               - internals/studies/tables.ipynb
               - internals/studies/benchmark.ipynb
+              - internals/studies/counts.ipynb
+              - internals/studies/filling.ipynb
               - internals/studies/harness.ipynb
+              - internals/studies/hidden_cells.ipynb
           - internals/compat.ipynb
           - internals/sklearn.ipynb
           - internals/package.ipynb
