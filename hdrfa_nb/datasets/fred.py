@@ -127,14 +127,8 @@ def fetch_fred(
         (or `current-md.csv`) or else its newest vintage, and the notes say which.
     transform : bool
         Apply each series' transformation code. If False, return the levels.
-    download : bool
-        If False, use local files only and never touch the network.
-    refresh : bool
-        Download a new copy to the cache and use it, even if there is a local one.
-    timeout : float
-        Seconds after which a download is given up.
-    base_url : str
-        The address of the database, or of a mirror.
+    download, refresh, timeout, base_url
+        As in `fetch_french`: whether to use the network, whether to prefer it, its time limit, and the address.
 
     Returns
     -------
@@ -146,7 +140,7 @@ def fetch_fred(
     Raises
     ------
     DataUnavailable
-        If the file is not at hand and cannot be downloaded. The message gives its address and where to put it.
+        If the vintage cannot be had. The message gives its address, and that of any archive that holds it.
 
     Examples
     --------

@@ -129,7 +129,7 @@ def _ends(fit: FactorFit, j: int, bands: ConfInt | bool) -> Block:
         order = clear
     rows: list[tuple[object, float, float, float] | str]
     rows = [(fit.panel.columns[i], L[i], lower[i], upper[i]) for i in order]
-    if len(rows) > 2 * _EACH_END:
+    if fitted > 2 * _EACH_END + 1:
         rows[_EACH_END:-_EACH_END] = [counted(fitted - 2 * _EACH_END, "other")]
     return dots(rows, f"{caption}; {np.sum(L > 0):,} of {fitted:,} positive.")
 
