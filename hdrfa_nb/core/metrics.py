@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from .errors import name_some
-from .panel import Array, PanelLike, as_panel
+from .panel import Array, PanelLike, as_pandas, as_panel
 
 # %% ../../nbs/internals/core/metrics.ipynb #5a45927d
 # A direction this much shorter than the longest is rounding error, and not part of the space.
@@ -26,9 +26,22 @@ def _complete(A: PanelLike, name: str) -> Array:
     return panel.values
 
 
-def _paired(A: PanelLike, B: PanelLike) -> tuple[Array, Array]:
-    "Two matrices with the same rows, matched by label if both have labels."
-    if isinstance(A, pd.DataFrame | pd.Series) and isinstance(B, pd.DataFrame | pd.Series):
+def _labelled(given: Any, table: Any, axis: int) -> bool:
+    "Whether `table`, which is `given` in pandas' form, has labels on `axis` that the conversion did not make up."
+    if not isinstance(table, pd.DataFrame | pd.Series) or axis >= table.ndim:
+        return False
+    return table is given or not isinstance(table.axes[axis], pd.RangeIndex)
+
+
+def _paired(left: Any, right: Any, by_column: bool = False) -> tuple[Array, Array]:
+    "Two matrices with the same rows, matched by label if both have labels. So are the columns, with `by_column`."
+    A, B = as_pandas(left), as_pandas(right)
+    rows, columns = (_labelled(left, A, axis) and _labelled(right, B, axis) for axis in (0, 1))
+    if columns and by_column:
+        if len(odd := A.columns.symmetric_difference(B.columns, sort=False)):
+            raise ValueError(f"Series {name_some(odd)} are in only one of the two arguments. Select the shared ones.")
+        B = B if A.columns.equals(B.columns) else B[A.columns]
+    if rows:
         if len(odd := A.index.symmetric_difference(B.index, sort=False)):
             raise ValueError(f"Rows {name_some(odd)} are in only one of the two arguments. Select the shared rows.")
         B = B if A.index.equals(B.index) else B.loc[A.index]
@@ -48,7 +61,7 @@ def _basis(A: Array) -> Array:
 def subspace_distance(A: PanelLike, B: PanelLike) -> float:
     """The paper's distance between the column spaces of `A` and `B`: 0 if they are equal, 1 if orthogonal.
 
-    The two need the same rows, but may have different numbers of columns. DataFrames are matched by row label.
+    The two need the same rows, but may have different numbers of columns. Labelled rows are matched by label.
 
     Examples
     --------
@@ -70,11 +83,7 @@ def common_error(estimate: PanelLike, truth: PanelLike) -> float:
     >>> round(hd.common_error(1.1 * truth, truth), 3)
     0.01
     """
-    if isinstance(estimate, pd.DataFrame) and isinstance(truth, pd.DataFrame):
-        if len(odd := estimate.columns.symmetric_difference(truth.columns, sort=False)):
-            raise ValueError(f"Series {name_some(odd)} are in only one of the two arguments. Select the shared ones.")
-        truth = truth[estimate.columns]
-    first, second = _paired(estimate, truth)
+    first, second = _paired(estimate, truth, by_column=True)
     if first.shape != second.shape or not (size := np.abs(second).max()):
         raise ValueError(f"The shapes {first.shape} and {second.shape} must agree, and the truth must not be all zero.")
     return float(np.sum(((first - second) / size) ** 2) / np.sum((second / size) ** 2))
