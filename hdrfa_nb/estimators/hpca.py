@@ -59,7 +59,9 @@ class PeriodHuber(Loss):
         d = np.linalg.norm(E.values, axis=1) * np.sqrt(E.shape[1] / E.counts)
         return np.broadcast_to((self.tau / np.maximum(d, self.tau))[:, None], E.shape)
 
-# %% ../../nbs/tutorial/04_huber_pca.ipynb #2954d67c
+# %% ../../nbs/tutorial/04_huber_pca.ipynb #35976dc5
+#| code-fold: true
+#| code-summary: hpca(Y, r, init="rts", max_iter=1, tau=None)
 @one_blas_thread()
 def hpca(
     Y: PanelLike | Problem,

@@ -19,7 +19,9 @@ from .error_bars import PARTS, ConfInt, Interval, StdErrors
 from .fit_variance import angle_variances, full_errors, sandwiches
 from .sandwich import quadratic_forms
 
-# %% ../../nbs/tutorial/08_asymptotic_normality.ipynb #7950275e
+# %% ../../nbs/tutorial/08_asymptotic_normality.ipynb #0846ba60
+#| code-fold: true
+#| code-summary: std_errors(fit, lags=0, groups=None)
 @one_blas_thread()
 def std_errors(fit: FactorFit, *, lags: int | str = 0, groups: Any = None) -> StdErrors:
     """Standard errors of the `loadings`, `factors` and `common` component of a fit by "scaled_ihr", "ihr" or "pca".
