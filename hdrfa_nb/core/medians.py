@@ -22,16 +22,17 @@ def _middle(x: Array, seen: Mask | None) -> Array:
     if seen is None:
         x.partition(half, axis=1)
         return x[:, half].copy() if n % 2 else x[:, :half].max(axis=1) / 2 + x[:, half] / 2
-    gaps = np.flatnonzero(~seen)
-    x.put(gaps, [-np.inf, np.inf])
-    x.partition(half, axis=1)
+    gaps, flat = np.flatnonzero(~seen), x.ravel()
+    flat[gaps[::2]], flat[gaps[1::2]] = -np.inf, np.inf
+    (x := flat.reshape(x.shape)).partition(half, axis=1)
     ends = gaps.searchsorted(n * np.arange(len(x) + 1))  # where each row's gaps begin and end
-    count, below = n - np.diff(ends), np.diff((ends + 1) // 2)
+    negative = (ends + 1) // 2
+    count, below = n - ends[1:] + ends[:-1], negative[1:] - negative[:-1]
     central = [x[:, :half].max(axis=1, initial=-np.inf), x[:, half]]
     if n % 2:
         central.append(x[:, half + 1 :].min(axis=1, initial=np.inf))
     low, high = np.choose(below + [(count - 1) // 2, count // 2] - (half - 1), central, mode="clip")
-    return np.add(low / 2, high / 2, out=np.full(len(x), np.inf), where=count > 0)
+    return np.asarray(np.add(low / 2, high / 2, out=np.full(len(x), np.inf), where=count > 0))
 
 
 def mad_scale(sizes: Array, seen: Mask | None = None, overwrite: bool = False) -> Array:

@@ -67,7 +67,7 @@ def _usable(panel: Panel, r: int, centred: bool, skip_holidays: bool) -> tuple[M
     if rows.sum() <= r + centred or columns.sum() <= r:
         raise ValueError(
             f"r = {r} is too large for Y: only {rows.sum()} periods and {columns.sum()} series have enough "
-            "observations that are not all zero. Use a smaller r, or more data."
+            f"observations that are not all zero. Use {'a smaller r, or ' * (r > 1)}more data."
         )
     return rows, columns
 

@@ -190,7 +190,7 @@ def regress(
     The rule's `cut` must be one number or a function.
     """
     design, X, B = Design(X, rule.precision), np.asfortranarray(X), B.copy()
-    root = np.linalg.qr(X, mode="r").T / np.sqrt(len(X))  # |b @ root| is the root mean square of X @ b
+    root = np.asarray(np.linalg.qr(X, mode="r")).T / np.sqrt(len(X))  # |b @ root| is the root mean square of X @ b
     live, gain, last = np.arange(len(B)), np.ones((len(B), 1)), np.zeros((len(B), root.shape[1]))
     cuts = np.empty(len(B))
 

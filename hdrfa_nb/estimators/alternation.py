@@ -58,7 +58,7 @@ def _taming(B: Array) -> Array:
 
 def _change(F1: Array, L1: Array, F0: Array, L0: Array) -> float:
     A, B = np.concatenate([F1 - F0, F0], axis=1), np.concatenate([L1, L1 - L0], axis=1)
-    return float(abs(np.vdot(A.T @ A, B.T @ B)) / (len(A) * len(B))) ** 0.5
+    return float(np.sqrt(abs(np.vdot(A.T @ A, B.T @ B)) / (len(A) * len(B))))
 
 
 def movement(new: Pair, old: Pair) -> float:

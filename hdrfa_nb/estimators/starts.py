@@ -67,7 +67,7 @@ def _fill_once(C: Array, seen: Mask, V: Array, shrink: Array) -> tuple[float, Ar
         return float(change @ change), scores.T @ C[rows]
 
     changes, images = zip(*map_blocks(fill, C.shape), strict=True)
-    return sum(changes), sum(images).T
+    return sum(changes), np.sum(images, axis=0).T
 
 
 def _components(C: Array, seen: Mask | None, k: int, tol: float = _SETTLED, max_iter: int = _MOST_FILLS) -> Array:

@@ -18,6 +18,7 @@ from ..core.regression import TINY
 _CLIP = 3.0  # in robust scales: a crash that two series share does not make them copies
 _FEWEST_SHARED = 12  # periods: with fewer, two series can be nearly collinear by chance
 _CLOSENESS = 0.1  # of the typical unexplained share u; unrelated series with equal loadings are 20 times as far apart
+_SEARCHED = 200  # the best explained series: only those can sway the factors, and all pairs would cost N²
 _BLOCK = 1000  # periods at a time, which bounds the memory
 
 
@@ -41,7 +42,7 @@ def _squared_correlations(problem: Problem, chosen: Any) -> Array:
     return np.asarray(products**2 / np.maximum(squares * squares.T, TINY) * (shared >= _FEWEST_SHARED))
 
 
-def votes(problem: Problem, noise: Array, most: int = 200) -> Array | None:
+def votes(problem: Problem, noise: Array, most: int = _SEARCHED) -> Array | None:
     "1/m for each series in a group of m near-duplicates, or None if there are none. `noise` is each one's error scale."
     spread = problem.summary[1]
     if not (moving := np.flatnonzero(spread > 0)).size:
