@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..core.blocks import stack_blocks
+from ..core.blocks import map_blocks, stack_blocks
 from ..core.eigen import leading
 from ..core.grid import Grid
 from ..core.medians import mad_scale
@@ -57,8 +57,7 @@ def _centre(C: Array, ones: Array | None) -> Array:
     if ones is None:
         return np.zeros(C.shape[1])
     shift = ones @ C / (ones @ ones)
-    for top in range(0, len(C), 256):
-        C[top : top + 256] -= ones[top : top + 256, None] * shift
+    map_blocks(lambda rows: np.subtract(C[rows], ones[rows, None] * shift, out=C[rows]), C.shape)
     return np.asarray(shift)
 
 

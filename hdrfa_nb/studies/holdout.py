@@ -16,8 +16,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.blocks import Grid
 from ..core.errors import check_choice, check_whole, name_some, warn
+from ..core.grid import Grid
 from ..core.panel import Array, PanelLike, as_panel
 from ..core.regression import least_squares
 from ..datasets.download import DataUnavailable, own_files
