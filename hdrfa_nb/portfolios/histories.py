@@ -12,16 +12,16 @@ from hdrfa_nb.core.panel import Array, Mask
 
 # %% ../../nbs/internals/portfolios/histories.ipynb #d637204a
 STALE_RUN = 5  # a week of trading days; even a price on a coarse grid seldom stands still for so long
+SAME = 1e-6  # of the usual change from one return to the next: adjusted prices repeat only up to rounding
 
 
 def stale_cells(Y: Array) -> Mask:
     "The returns that repeat `STALE_RUN` times or more in a row, or are the only value that their asset takes."
-    seen = ~np.isnan(Y)
-    stale = seen & (np.fmax.reduce(Y, axis=0) == np.fmin.reduce(Y, axis=0))
-    differ = (Y[1:] != Y[:-1]) & seen[1:] & seen[:-1]
-    for i in np.flatnonzero(~differ.all(axis=0) & seen.any(axis=0)):
-        y = Y[seen[:, i], i]
-        run = np.cumsum(np.r_[False, y[1:] != y[:-1]])
+    seen, changes = ~np.isnan(Y), np.abs(np.diff(Y, axis=0))
+    rounding = SAME * np.median(moves) if len(moves := changes[changes > 0]) else 0.0
+    stale = seen & (np.fmax.reduce(Y, axis=0) - np.fmin.reduce(Y, axis=0) <= rounding)
+    for i in np.flatnonzero(~(changes > rounding).all(axis=0) & seen.any(axis=0)):
+        run = np.cumsum(np.r_[False, np.abs(np.diff(Y[seen[:, i], i])) > rounding])
         stale[seen[:, i], i] |= np.bincount(run)[run] >= STALE_RUN
     return np.asarray(stale)
 

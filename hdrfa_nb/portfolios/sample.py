@@ -5,12 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/portfolios/sample.ipynb #2d1968a8
+# %% ../../nbs/internals/portfolios/sample.ipynb #2061ea46
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
-from hdrfa_nb.core.errors import name_some, warn
+from hdrfa_nb.core.errors import label_text, name_some, warn
 from hdrfa_nb.core.model import FactorFit
 from hdrfa_nb.core.panel import Array, Mask, Panel
 from hdrfa_nb.inference.fit import fit
@@ -96,25 +98,43 @@ def _usual_r(Y: Array) -> int:
     return int(np.clip(round(side ** (1 / 3)), 1, MOST_FACTORS))
 
 
+def _fit(part: Any, r: int | None, method: str) -> FactorFit:
+    "The fit with `r` factors; or with the usual number, and fewer if copies among the assets leave no room for it."
+    for tried in () if r else range(_usual_r(part.values), 1, -1):
+        with suppress(ValueError):
+            return fit(part, tried, method=method, standardize=True)
+    return fit(part, r or 1, method=method, standardize=True)
+
+# %% ../../nbs/internals/portfolios/sample.ipynb #b270547d
+CROWD = 20  # periods: among fewer, an ordinary crash can outweigh the rest
+
+
 def draw_sample(
     live: Panel, seasoned: Mask, r: int | None, half_life: float, clip: float | None, method: str
 ) -> tuple[Sample, FactorFit, Mask]:
     "Fit the `seasoned` assets, and clean and weigh the returns. The mask marks the returns that were folded back."
-    part = part_of(live, columns=seasoned)
-    model = fit(part, r or _usual_r(part.values), method=method, standardize=True)  # type: ignore[arg-type]
+    model = _fit(part_of(live, columns=seasoned), r, method)
     F, scale = np.asarray(model.factors), np.asarray(model.scale)
-    rows, unit = ~np.isnan(F[:, 0]), float(np.nanmedian(scale))
-    fitted = np.flatnonzero(seasoned)[scored := ~np.isnan(scale)]
-    Y, E = live.values[rows] / unit, np.asarray(model.residuals)[np.ix_(rows, scored)] / unit
-    marked = np.zeros(live.values.shape, dtype=bool)
+    rows, scored, unit = ~np.isnan(F[:, 0]), ~np.isnan(scale), float(np.nanmedian(scale))
+    Y, fitted = live.values[rows] / unit, np.flatnonzero(seasoned)[scored]
+    known = (np.asarray(model.center) + np.asarray(model.common))[np.ix_(rows, scored)] / unit
+    expected, own = np.tile(np.median(known, axis=1)[:, None], Y.shape[1]), np.full(Y.shape[1], 1 / LEAST_SHARE)
+    expected[:, fitted], own[fitted] = known, scale[scored] / unit
+    E, marked = Y - expected, np.zeros(live.values.shape, dtype=bool)
     if clip is not None:
-        raw, (E, marked[np.ix_(rows, fitted)]) = E, _folded(E, scale[scored] / unit, clip)
-        expected = (np.asarray(model.center) + np.asarray(model.common))[np.ix_(rows, scored)] / unit
-        Y[:, fitted] = np.where(E == raw, Y[:, fitted], expected + E)
+        some = ~np.isnan(Y).all(axis=0)
+        E[:, some], marked[np.ix_(rows, some)] = _folded(E[:, some], own[some], clip)
+        Y = np.where(marked[rows], expected + E, Y)
     if marked.any():
         warn(
             f"Returns over {clip:g} robust standard deviations from their fitted value were pulled back as possible "
             f"bad prints, at {live.place(marked)}. To believe them in full, pass clip=None (--keep-outliers)."
         )
+    sizes = _calm(Y[:, fitted], E[:, :0]) ** -2
+    if len(sizes) >= CROWD and sizes.max() > sizes.sum() / 2:
+        warn(
+            f"Period {label_text(live.index[rows][int(sizes.argmax())])} holds most of the variance, and was taken "
+            "for a real crash. If it is an error, such as other units, make it NaN."
+        )
     age = np.maximum(0.5 ** (np.arange(len(F))[::-1] / half_life), OLDEST)[rows]
-    return Sample(Y, F[rows], age, _calm(Y[:, fitted], E), unit), model, marked
+    return Sample(Y, F[rows], age, _calm(Y[:, fitted], E[:, fitted]), unit), model, marked

@@ -84,8 +84,8 @@ def _uncapped(ones: Array, values: Array, vectors: Array, long_only: bool) -> Ar
         v = vectors @ (ones @ vectors / values)
     return np.asarray(v * ones / (v @ ones))
 
-# %% ../../nbs/internals/portfolios/weights.ipynb #ff034b66
-RIDGE = 1e-9  # the least eigenvalue of the correlations, where (3) has to invert a singular matrix
+# %% ../../nbs/internals/portfolios/weights.ipynb #348cc55b
+RIDGE = 1e-7  # the least eigenvalue of the correlations, where (3) has to invert a singular matrix
 
 
 def _capped(ones: Array, values: Array, vectors: Array, long_only: bool, cap: float) -> Array:

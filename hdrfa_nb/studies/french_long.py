@@ -8,17 +8,16 @@ __all__ = ['long_study']
 # %% ../../nbs/evidence/french_long.ipynb #a16136d8
 import argparse
 import hashlib
-import warnings
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from .bootstrap import resampled_sd, volatility_change
 
-from ..core.errors import ConvergenceWarning, DataWarning
+from ..core.errors import collect_warnings
 from ..portfolios.backtest import backtest
 from ..portfolios.performance import Backtest
+from .bootstrap import resampled_sd, volatility_change
 from .french import POOLS, french_pool
 
 # %% ../../nbs/evidence/french_long.ipynb #2824e5f0
@@ -41,9 +40,7 @@ def _strategies() -> dict[str, dict[str, Any]]:
 
 
 def _run(returns: pd.DataFrame, choices: dict[str, Any], n_jobs: int = 1) -> Backtest:
-    with warnings.catch_warnings():  # the windows' warnings are counted in the results instead
-        for category in (DataWarning, ConvergenceWarning):
-            warnings.filterwarnings("ignore", r"In \d+ of \d+ windows", category)
+    with collect_warnings():  # the windows' warnings are counted in the results instead
         return backtest(returns, 72, n_jobs=n_jobs, min_periods=72, percent=True, progress=False, **choices)
 
 # %% ../../nbs/evidence/french_long.ipynb #d01ebcc0
