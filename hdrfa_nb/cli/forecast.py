@@ -12,7 +12,7 @@ from typing import Any
 import pandas as pd
 
 from hdrfa_nb.cli.command import Command, Flags, Job, Options, Outcome, flag
-from hdrfa_nb.core.errors import check_number, check_whole
+from hdrfa_nb.core.errors import check_number, check_whole, collect_warnings, warn
 from hdrfa_nb.inference.compare_forecasts import compare_forecasts
 from hdrfa_nb.inference.forecast import LAGS, forecast, forecast_inputs
 from hdrfa_nb.inference.ragged_edge import FACTORS
@@ -76,8 +76,12 @@ def _run(job: Job) -> Outcome:
     lines = [*repr(result).splitlines(), *(f"Units of {name}: {text}." for name, text in meanings.items())]
     tables = {"forecast.csv": table}
     if "compare" in job.options:
-        choices = job.given([*_FORECAST, "n_jobs"]) | {"start": job.options["compare"] or None}
-        record = compare_forecasts(job.Y, **choices, progress=sys.stderr.isatty())
+        choices: Options = job.given([*_FORECAST, "n_jobs"]) | {"start": job.options["compare"] or None}
+        with collect_warnings() as caught:
+            record = compare_forecasts(job.Y, **choices, progress=sys.stderr.isatty())
+        for warning in caught:
+            if not str(warning).endswith(tuple(job.page["warnings"])):  # most repeat one about the forecast itself
+                warn(str(warning), type(warning))
         lines, tables["comparison.csv"] = [*lines, *repr(record).splitlines()], record.summary()
 
     def report() -> str:

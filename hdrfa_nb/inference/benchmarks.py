@@ -22,8 +22,8 @@ FILLING_ROUNDS = 8  # of estimating factors and gaps in turn: few cells are gaps
 
 def screened(Y: pd.DataFrame) -> pd.DataFrame:
     "`Y` with a gap wherever a value is over ten interquartile ranges from its series' median."
-    reach = SCREEN * (Y.quantile(0.75) - Y.quantile(0.25))
-    return Y.mask((Y - Y.median()).abs() > reach.where(reach > 0))
+    low, median, high = np.nanquantile(Y.to_numpy(dtype=float), [0.25, 0.5, 0.75], axis=0)
+    return Y.mask((Y - median).abs() > SCREEN * np.where(high > low, high - low, np.inf))
 
 
 def usual_factors(Y: pd.DataFrame, r: int) -> Array:

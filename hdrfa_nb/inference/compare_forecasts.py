@@ -19,7 +19,7 @@ from hdrfa_nb.core.errors import check_choice, check_flag, check_number, check_w
 from hdrfa_nb.core.panel import Array, Panel, PanelLike
 from hdrfa_nb.core.threads import one_blas_thread
 from hdrfa_nb.inference.benchmarks import diebold_mariano, least_squares_forecast, usual_factors
-from hdrfa_nb.inference.direct import check_history, direct_forecast
+from hdrfa_nb.inference.direct import FEWEST_CASES, cases, check_history, direct_forecast
 from hdrfa_nb.inference.forecast import LAGS, forecast_inputs
 from hdrfa_nb.inference.ragged_edge import last_rows, realigned, robust_factors
 from hdrfa_nb.inference.targets import Target
@@ -97,7 +97,7 @@ class ForecastComparison:
                 row[f"over {name}"] = rmse["ours"] / rmse[name] if rmse[name] else np.nan
                 row[f"p, {name}"] = diebold_mariano(errors["ours"].to_numpy(), errors[name].to_numpy(), overlap)[1]
             rows.append(row)
-        return pd.DataFrame(rows).set_index(["target", "step"])
+        return pd.DataFrame(rows or {"target": [], "step": []}).set_index(["target", "step"])
 
     def _title(self) -> str:
         origins = self.forecasts["origin"].drop_duplicates()
@@ -115,8 +115,8 @@ ORIGINS = 60  # by default: five years of months, enough for a test and done in 
 MOST_ROWS = 40  # of a printed summary
 
 
-def _origins(labels: pd.Index, stride: int, every: int, start: Any, end: Any) -> list[int]:
-    "The rows of the origins, a multiple of `stride` before the last of the `labels`."
+def _origins(labels: pd.Index, stride: int, every: int, start: Any, end: Any, spare: int) -> list[int]:
+    "The rows of the origins, multiples of `stride` before the last; by default at most `spare` before it."
     rows = pd.Series(np.arange(len(labels)), labels).iloc[(len(labels) - 1) % stride : -1 : stride]
     if isinstance(labels, pd.DatetimeIndex | pd.PeriodIndex):  # the number 2010 means the year
         start, end = (str(x) if isinstance(x, int | np.integer) else x for x in (start, end))
@@ -127,10 +127,17 @@ def _origins(labels: pd.Index, stride: int, every: int, start: Any, end: Any) ->
             f"start and end must be labels like {label_text(labels[-1])}, not {start!r}, {end!r}."
         ) from None
     if start is None and len(chosen):
-        chosen = chosen[chosen >= chosen.iloc[-1] // 2].iloc[::-every].iloc[:ORIGINS].iloc[::-1]
+        chosen = (
+            chosen[chosen >= max(chosen.iloc[-1] // 2, len(labels) - 1 - spare)]
+            .iloc[::-every]
+            .iloc[:ORIGINS]
+            .iloc[::-1]
+        )
     if chosen.empty:
         span = " to ".join(map(label_text, labels[[0, -1]]))
-        raise ValueError(f"start and end leave no origin with an outcome: Y runs from {span}.")
+        raise ValueError(
+            f"There is no origin with enough history and an outcome. Y runs from {span}: check start and end."
+        )
     return [int(row) for row in (chosen if start is None else chosen.iloc[::every])]
 
 
@@ -210,7 +217,8 @@ def compare_forecasts(
     n_jobs = n_jobs if n_jobs is None or n_jobs == -1 else check_whole("n_jobs, unless -1,", n_jobs)
     panel, line, targets = forecast_inputs(Y, target, horizon, lags)
     present, stride = int(last_rows(panel.values).max()), math.lcm(*(one.every for one in targets))
-    origins = _origins(line.index[: present + 1], stride, every, start, end)
+    spare = min((cases(one, horizon, lags) - FEWEST_CASES) * one.every for one in targets)
+    origins = _origins(line.index[: present + 1], stride, every, start, end, spare)
     labels, recipe = line.index[origins], _Recipe(horizon, level, r, lags)
     for one in _as_known(panel, targets, present - origins[0], window)[1]:
         _named(labels[0], check_history, one, horizon, lags)

@@ -59,12 +59,18 @@ def _standardised(X: Array, clip: float) -> Array:
     return Z.clip(-clip, clip)
 
 
+def cases(target: Target, step: int, lags: int) -> int:
+    "How many times the `target` has enough lags, a value, and another `step` periods later."
+    known = ~np.isnan(target.values)
+    return int(np.count_nonzero(known[lags - 1 : -step] & known[lags - 1 + step :]))
+
+
 def check_history(target: Target, steps: int, lags: int) -> None:
     "Refuse a target that has too few cases from which to learn its longest step."
-    known = ~np.isnan(target.values)
-    if (cases := np.count_nonzero(known[lags - 1 : -steps] & known[lags - 1 + steps :])) < FEWEST_CASES:
+    if (found := cases(target, steps, lags)) < FEWEST_CASES:
+        count = np.count_nonzero(~np.isnan(target.values))
         raise ValueError(
-            f"The history of {label_text(target.name)} is too short: its {known.sum()} values give {cases} cases of "
+            f"The history of {label_text(target.name)} is too short: its {count} values give {found} cases of "
             f"a forecast {steps} ahead from {lags} lags, and {FEWEST_CASES} are needed. "
             "Use a longer history or a shorter horizon."
         )
@@ -116,7 +122,7 @@ def age_weights(y: Array) -> Array:
 def huber_ridge(X: Array, y: Array, penalty: Array) -> Regression:
     "For each step, the penalised Huber regression of `y` on `X`, by reweighting from the median."
     known, age, ridge = ~np.isnan(y), age_weights(y), np.diag(penalty)
-    fitted, y = np.nanmedian(y, axis=1, keepdims=True), np.nan_to_num(y)
+    fitted, y = centre_and_scale(y.T)[0][:, None], np.nan_to_num(y)
     for n in range(MAX_STEPS):
         sizes, before = np.abs(y - fitted), fitted
         if n < SCALE_STEPS:
@@ -154,7 +160,8 @@ class Path:
 
 def _factor_weight(y: Array, full: Regression, alone: Regression, r: int) -> Array:
     explained = np.sum(full.weights * (full.fitted - alone.fitted) ** 2, axis=1) / max(r, 1)
-    noise = np.nansum(full.weights * (y - full.fitted) ** 2, axis=1) / full.weights.sum(axis=1)
+    sizes, reach = np.abs(y - full.fitted), CLIP / HUBER_K * full.threshold[:, None]
+    noise = np.nansum(full.weights * sizes * np.minimum(sizes, reach), axis=1) / full.weights.sum(axis=1)
     needed = np.arange(1, len(y) + 1) * noise
     return np.asarray(1 - np.divide(needed, explained, out=np.ones(len(y)), where=explained > needed))
 

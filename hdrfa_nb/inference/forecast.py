@@ -159,6 +159,8 @@ def forecast_inputs(Y: PanelLike, target: Any, horizon: int, lags: int) -> tuple
             f"The history is too short: Y has {len(panel.index)} periods, and a forecast {horizon} ahead needs "
             f"at least {FEWEST_CASES + lags - 1 + horizon}."
         )
+    if np.isnan(panel.values).all():
+        raise ValueError("Y has no values. Check how it was selected or transformed.")
     line = timeline(panel.index)
     targets, present = as_targets(target, panel, line), int(last_rows(panel.values).max())
     for one in targets:

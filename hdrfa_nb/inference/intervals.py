@@ -30,7 +30,11 @@ def errors_to_expect(E: Array) -> list[Array]:
     return [errors[~np.isnan(errors)][-RECENT:] for errors in sizes * np.sqrt(ratio)]
 
 
+def _quantile(ordered: Array, level: float) -> float:
+    return float(np.interp(level * (len(ordered) + 1), np.arange(1, len(ordered) + 1), ordered))
+
+
 def half_width(errors: Array, level: float) -> float:
     "The size that a new error stays within with probability `level`: the one ranked `level` × (n + 1) among n."
-    ordinary = errors[errors <= DISASTER * np.quantile(errors, max(level, LOWEST_JUDGE), method="weibull")]
-    return float(np.quantile(ordinary, level, method="weibull"))
+    errors = np.sort(errors)
+    return _quantile(errors[errors <= DISASTER * _quantile(errors, max(level, LOWEST_JUDGE))], level)

@@ -14,6 +14,7 @@ import pandas as pd
 from hdrfa_nb.core.errors import DataWarning, collect_warnings, name_some, warn
 from hdrfa_nb.core.model import FactorFit
 from hdrfa_nb.core.panel import Array, Panel
+from hdrfa_nb.core.problem import prepare, working_rank
 from hdrfa_nb.inference.fit import fit
 from hdrfa_nb.inference.targets import spacing
 from hdrfa_nb.inference.timeline import Rows
@@ -92,13 +93,14 @@ class Factors:
 
 def robust_factors(balanced: pd.DataFrame, r: int | None, notes: list[str]) -> Factors:
     "`r` factors of a realigned panel; by default eight, or as many as it has room for."
-    if r is None:
-        r = min(FACTORS, max(min(balanced.shape) // CELLS_PER_FACTOR, min(balanced.shape) > 1))
-        if not r:
+    most = min(FACTORS, max(min(balanced.shape) // CELLS_PER_FACTOR, min(balanced.shape) > 1)) if r is None else r
+    if not most:
+        if r is None:
             warn("Y has fewer than two usable series, so there are no factors. The forecast is an autoregression.")
-    if not r:
         return Factors(np.empty((len(balanced), 0)))
-    enough = balanced.count(axis=1).to_numpy() > min(r, balanced.shape[1] - 1)
+    enough = balanced.count(axis=1).to_numpy() > min(most, balanced.shape[1] - 1)
+    if r is None:
+        r = min(most, working_rank(prepare(balanced[enough], 1, center=True, standardize=True), most))
     with collect_warnings() as caught:
         result = fit(balanced[enough], int(r), standardize=True, tol=FIT_TOLERANCE)
     for warning in caught:

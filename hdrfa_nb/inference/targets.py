@@ -137,11 +137,13 @@ def _outside(series: "pd.Series[Any]", panel: Panel, line: Timeline) -> Target:
 # %% ../../nbs/internals/inference/targets.ipynb #af3b0a91
 def as_targets(target: Any, panel: Panel, line: Timeline) -> list[Target]:
     "Each target that `target` names or holds, placed on the rows of the `panel`, whose timeline is `line`."
-    target = as_pandas(target)
+    given, target = target, as_pandas(target)
     if isinstance(target, np.ndarray) and target.dtype.kind == "f" and target.ndim == 1:
-        if len(target) != len(panel.index):
+        target = pd.Series(target)
+    if target is not given and isinstance(target, pd.Series) and isinstance(target.index, pd.RangeIndex):
+        if len(target) != len(panel.index):  # it came with no labels, so it is matched by position
             raise ValueError(f"The target has {len(target)} values and Y {len(panel.index)} rows. They must agree.")
-        target = pd.Series(target, panel.index)
+        target = target.set_axis(panel.index)
     if isinstance(target, pd.DataFrame):
         target = [column for _, column in target.items()]
     several = isinstance(target, list | tuple | range | pd.Index | np.ndarray)

@@ -80,7 +80,8 @@ class Timeline:
 
 
 def _later_numbers(last: Any, step: Any, count: int) -> pd.Index:
-    return pd.Index([last + step * (j + 1) for j in range(count)])
+    later: pd.Index = pd.Index([last + step * (j + 1) for j in range(count)])
+    return later
 
 
 def _later_names(count: int) -> pd.Index:
@@ -109,10 +110,10 @@ def timeline(index: pd.Index, name: str = "Y") -> Timeline:
     if index.to_flat_index().hasnans:
         raise ValueError(f"Row {int(index.isna().argmax())} of {name} has no date. Give it one, or drop it.")
     dates = label_dates(index)
-    if index.dtype.kind in "iuf":
-        steps = np.diff(index.to_numpy(dtype=float))
+    if index.dtype.kind in "iufm":
+        steps = np.diff(index.to_numpy()).astype(float) if index.dtype.kind == "m" else np.diff(index.to_numpy(float))
         if (steps > 0).all() and np.ptp(steps) <= ROUNDING * steps.mean() * (index.dtype.kind == "f"):
-            step = steps.mean() if index.dtype.kind == "f" else int(steps[0])
+            step = steps.mean() if index.dtype.kind == "f" else index[1] - index[0]
             yearly = (12, 12 * int(index[0])) if dates is not None and step == 1 and index[0] < 10_000 else (0, 0)
             return Timeline(index, partial(_later_numbers, index[-1], step), *yearly)
         if dates is None:

@@ -20,7 +20,7 @@ from hdrfa_nb.plots.drawing import COLOURS, legend, plain, styled, time_axis
 
 # %% ../../nbs/internals/plots/fan.ipynb #335700e4
 _LEVELS = (0.5, 0.7)  # of the inner bands
-_PAST = 36  # periods shown before the forecast, at least: three years of months
+_PAST = 18  # periods shown before the forecast, at least: more would dwarf a short fan
 _FAR = 2  # a value this many times the usual range outside that range would flatten the rest
 
 

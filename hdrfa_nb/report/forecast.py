@@ -48,7 +48,7 @@ def _record(record: ForecastComparison) -> list[Block]:
         return "–" if np.isnan(value) else format(value, form)
 
     summary = record.summary().reset_index()
-    forms = {"RMSE": ".3g", "coverage": ".0%", "over usual": ".2f", "p, usual": ".2f", "over AR": ".2f", "p, AR": ".2f"}
+    forms = {"RMSE": ".3g", "coverage": ".0%", "over usual": ".2f", "p, usual": ".3f", "over AR": ".2f", "p, AR": ".3f"}
     rows = [
         [row["target"], row["step"], row["cases"], *(shown(row[name], form) for name, form in forms.items())]
         for _, row in summary.iterrows()
@@ -57,7 +57,7 @@ def _record(record: ForecastComparison) -> list[Block]:
     first, last = period_names(origins, origins[[0, -1]])
     opening = (
         f"The whole forecast was made again from each of {len(origins)} earlier periods, {first} to {last}, with only "
-        "the rows known then. The values are today's, so later revisions flatter every method."
+        "the rows known then. The values are those in the file, which may have been revised since."
     )
     caption = (
         "“Over” is our root mean squared error (RMSE) divided by that of the usual forecast (principal components and "
