@@ -113,10 +113,7 @@ _TELLING_ROWS = 50  # a column with no fraction in this many could be years or c
 def _read_frame(frame: pd.DataFrame, how: Options, notes: Notes) -> tuple[pd.DataFrame, list[str]]:
     "The panel in a frame, and the names in `drop` that have yet to be left out."
     if how.transpose and isinstance(frame.index, pd.RangeIndex) and isinstance(frame.columns, pd.RangeIndex):
-        frame, how = (
-            frame.astype(float).T if all(k.kind in "fiu" for k in frame.dtypes) else frame.T,
-            replace(how, transpose=False),
-        )
+        frame, how = frame.T.infer_objects(), replace(how, transpose=False)
         notes.add("Each row was read as a series, as asked.")
     asked = how.table or how.date_column or how.id_column or how.value_column or how.missing or how.transpose
     floats = all(isinstance(kind, np.dtype) and kind.kind == "f" for kind in frame.dtypes)
