@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .. import __version__
-from . import demo, fit, forecast
+from . import demo, fit, forecast, portfolio
 from .command import SWITCH, Command, Flags, flag
 from .fit import FITTING
 from .reading import FORMATS, READING, SAMPLE
@@ -21,8 +21,8 @@ from .writing import RESULTS
 
 _all_ = [READING, FITTING]
 
-# %% ../../nbs/internals/cli/arguments.ipynb #72f8f040
-COMMANDS = {"fit": fit.COMMAND, "forecast": forecast.COMMAND, "demo": demo.COMMAND}
+# %% ../../nbs/internals/cli/arguments.ipynb #dbae6e8f
+COMMANDS = {"fit": fit.COMMAND, "portfolio": portfolio.COMMAND, "forecast": forecast.COMMAND, "demo": demo.COMMAND}
 
 
 class _Parser(argparse.ArgumentParser):

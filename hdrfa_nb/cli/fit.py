@@ -96,7 +96,7 @@ def _run(job: Job) -> Outcome:
     if "impute" in job.options:
         tables[_IMPUTED] = filled = _by_period(impute(job.Y))
         gaps, left = (int(table.isna().to_numpy().sum()) for table in (job.Y, filled))
-        what = "returns" if "prices" in job.options else "changes" if "differences" in job.options else "panel as read"
+        what = job.Y.attrs.get("transform", "transformed series" if "codes" in job.Y.attrs else "panel as read")
         lines.append(f"Filled {gaps - left:,} of {counted(gaps, 'gap')}. {_IMPUTED} holds the {what}.")
     else:
         warn_if_stale(job.options, _IMPUTED)

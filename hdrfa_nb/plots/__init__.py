@@ -200,7 +200,7 @@ def factors(
     --------
     >>> import hdrfa_nb as hd
     >>> from hdrfa_nb import plots
-    >>> ax = plots.factors(hd.fit(hd.simulate(T=60, N=40).Y, 3), factor="F2")
+    >>> ax = plots.factors(hd.fit(hd.simulate(factor_sd=[4, 2, 1]).Y, 3), factor="F2")
     """
     j, clip = _column(fit, factor), check_flag("clip", clip)
     band, index, y = _bands(fit, bands, "factors", j), fit.panel.index, np.asarray(fit.factors)[:, j]
@@ -247,7 +247,7 @@ def loadings(
     --------
     >>> import hdrfa_nb as hd
     >>> from hdrfa_nb import plots
-    >>> ax = plots.loadings(hd.fit(hd.simulate(T=60, N=40).Y, 3), n=10)
+    >>> ax = plots.loadings(hd.fit(hd.simulate(factor_sd=[4, 2, 1]).Y, 3), n=10)
     """
     j, n = _column(fit, factor), check_whole("n", n, least=2)
     band, values = _bands(fit, bands, "loadings", j), np.asarray(fit.loadings)[:, j]
