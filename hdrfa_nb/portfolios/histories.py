@@ -15,7 +15,7 @@ STALE_RUN = 5  # a week of trading days; even a price on a coarse grid seldom st
 SAME = 1e-6  # of the usual change from one return to the next: adjusted prices repeat only up to rounding
 
 
-def stale_cells(Y: Array) -> Mask:
+def stale_returns(Y: Array) -> Mask:
     "The returns that repeat `STALE_RUN` times or more in a row, or are the only value that their asset takes."
     seen, changes = ~np.isnan(Y), np.abs(np.diff(Y, axis=0))
     rounding = SAME * np.median(moves) if len(moves := changes[changes > 0]) else 0.0

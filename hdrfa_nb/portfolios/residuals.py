@@ -15,7 +15,7 @@ from hdrfa_nb.core.errors import name_some, warn
 from hdrfa_nb.core.medians import MAD_OF_NORMAL
 from hdrfa_nb.core.model import FactorFit
 from hdrfa_nb.core.panel import Array, Mask, Panel
-from hdrfa_nb.portfolios.histories import credibility, stale_cells, trading_periods
+from hdrfa_nb.portfolios.histories import credibility, stale_returns, trading_periods
 
 # %% ../../nbs/internals/portfolios/residuals.ipynb #9b68d521
 MARGIN = 0.1  # no portfolio may have less than this share of the variance that uncorrelated residuals would give it
@@ -82,7 +82,7 @@ def _informative(fit: FactorFit, Y: Array) -> Mask:
         (~fitted, f"have too few observations. {typical}"),
         (fitted & ~moved, f"did not move. {typical}"),
         (known & (credibility(counts) < 1), f"have a short history. {doubtful}"),
-        (known & (stale_cells(Y).sum(axis=0) > MOST_STALE * counts), f"stood still for long stretches. {doubtful}"),
+        (known & (stale_returns(Y).sum(axis=0) > MOST_STALE * counts), f"stood still for long stretches. {doubtful}"),
     ):
         if which.any():
             warn(f"Series {name_some(fit.panel.columns[which])} {message}")
@@ -102,7 +102,7 @@ LEAST_RESIDUAL = 1e-3  # of a series' own standard deviation: keeps copies, whic
 
 
 @dataclass(frozen=True, eq=False)
-class Parts:
+class CovarianceParts:
     """The covariance of the `known` series is `B @ B.T + R`, in units of their residual standard deviations `sd`.
 
     `pairs` is the number of periods behind each residual correlation.
@@ -140,8 +140,8 @@ def _residual_moments(E: Array, r: int, least: Array) -> tuple[Array, Array, Arr
     freedom = n / np.maximum(n - r - 1, 1) * max(T - r - 1, 1) / T
     return sd * np.sqrt(freedom), np.clip(Z.T @ Z / pairs, -1, 1), pairs
 
-# %% ../../nbs/internals/portfolios/residuals.ipynb #86af3965
-def covariance_parts(fit: FactorFit, clip: float | None) -> Parts:
+# %% ../../nbs/internals/portfolios/residuals.ipynb #f6842728
+def covariance_parts(fit: FactorFit, clip: float | None) -> CovarianceParts:
     "The common part and the residual correlations of a fit, with residuals clipped at `clip` unless that is None."
     F = np.asarray(fit.factors) / fit.unit
     rows = ~np.isnan(F[:, 0])
@@ -165,4 +165,4 @@ def covariance_parts(fit: FactorFit, clip: float | None) -> Parts:
             "residual standard deviation of a thousandth of its own."
         )
     sd, R, pairs = _residual_moments(E, fit.r, least)
-    return Parts(known, B / sd[:, None], R, sd * unit, pairs)
+    return CovarianceParts(known, B / sd[:, None], R, sd * unit, pairs)

@@ -16,7 +16,7 @@ from hdrfa_nb.core.errors import label_text, name_some, warn
 from hdrfa_nb.core.model import FactorFit
 from hdrfa_nb.core.panel import Array, Mask, Panel
 from hdrfa_nb.inference.fit import fit
-from hdrfa_nb.portfolios.histories import STALE_RUN, credibility, stale_cells, trading_periods
+from hdrfa_nb.portfolios.histories import STALE_RUN, credibility, stale_returns, trading_periods
 from hdrfa_nb.portfolios.residuals import column_quantiles
 from hdrfa_nb.portfolios.returns import part_of
 
@@ -71,7 +71,7 @@ def live_returns(panel: Panel) -> tuple[Panel, Array, Mask]:
     "The panel without holidays and stale returns, each asset's credibility, and which are still trading."
     rows = np.flatnonzero(trading_periods(panel.values))
     Y = panel.values[rows]
-    if (stale := stale_cells(Y) if len(Y) > 1 else np.zeros(Y.shape, dtype=bool)).any():
+    if (stale := stale_returns(Y) if len(Y) > 1 else np.zeros(Y.shape, dtype=bool)).any():
         Y[stale] = np.nan
     counts = np.count_nonzero(~np.isnan(Y), axis=0)
     if np.count_nonzero(counts >= LEAST_PERIODS) < 2:

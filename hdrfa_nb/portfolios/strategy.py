@@ -20,7 +20,7 @@ from hdrfa_nb.core.panel import Array, Mask, Panel, as_pandas
 from hdrfa_nb.inference.count import COUNT_RULES, count_factors
 from hdrfa_nb.inference.fit import METHODS, fit
 from hdrfa_nb.portfolios.covariance import factor_covariance
-from hdrfa_nb.portfolios.histories import FULL_SHARE, stale_cells, trading_periods
+from hdrfa_nb.portfolios.histories import FULL_SHARE, stale_returns, trading_periods
 from hdrfa_nb.portfolios.returns import part_of
 from hdrfa_nb.portfolios.risk import RiskModel, risk_model
 from hdrfa_nb.portfolios.weights import check_cap, min_variance
@@ -34,7 +34,7 @@ def _eligible(past: Panel, min_periods: int | None) -> Mask:
     enough = seen.sum(axis=0) >= min_periods
     moved = np.fmax.reduce(Y, axis=0) > np.fmin.reduce(Y, axis=0)
     if (rows := trading_periods(Y)).sum() > 1:
-        stale = stale_cells(Y[rows])
+        stale = stale_returns(Y[rows])
         moved &= ~stale[-1] & (stale.sum(axis=0) <= (1 - FULL_SHARE) * seen.sum(axis=0))
     if not (eligible := alive & enough & moved).any():
         raise ValueError(
