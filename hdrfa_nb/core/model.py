@@ -106,10 +106,10 @@ class _Summary(_Decomposition):
     @cached_property
     def robust_share(self) -> Any:
         "`variance_share` with outliers clipped, so that no single cell decides it. Summaries show this one."
-        rows, _, E = self.working_residuals()
+        rows, columns, E = self.working_residuals()
         lively = self.panel.lively()[rows]
-        F = np.asarray(self.factors)[rows][lively] / self.unit
-        return self._by_factor(robust_shares(F, E if lively.all() else E[lively], self.rotation))
+        F, L = np.asarray(self.factors)[rows][lively] / self.unit, np.asarray(self.loadings)[columns]
+        return self._by_factor(robust_shares(F, L, E if lively.all() else E[lively], self.rotation))
 
     def top_loadings(self, n: int = 5) -> pd.DataFrame:
         "For each factor, the `n` series with the largest absolute loadings: columns `factor`, `series` and `loading`."

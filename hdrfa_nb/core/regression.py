@@ -23,7 +23,7 @@ from .small_systems import solve_each
 TINY = 1e-250  # stands in for a divisor of zero, with room left before anything overflows
 
 # glibc hands the temporaries of every step back to the system, and faults them in again, until it has once freed
-# something larger. Freeing 8 MB that were never touched costs nothing, and can halve the time of a first fit.
+# something larger. Freeing 8 MB that were never touched costs nothing, and saves a quarter of the time of a small fit.
 _ = np.empty(2**20).size
 
 # %% ../../nbs/internals/core/regression.ipynb #8f0cb1cc

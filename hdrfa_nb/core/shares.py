@@ -22,11 +22,14 @@ def plain_shares(F: Array, E: Grid) -> Array:
     return np.asarray(parts / (parts.sum() + np.vdot(E.values, E.values) / E.counts.sum() or 1.0))
 
 
-def robust_shares(F: Array, E: Grid, rotation: Array | None = None) -> Array:
-    "`plain_shares` after clipping. Factors are clipped as they were before any `rotation`, so it keeps their total."
+def robust_shares(F: Array, L: Array, E: Grid, rotation: Array | None = None) -> Array:
+    "`plain_shares` of the observed cells, clipped. Clipping the factors before any `rotation` keeps their total."
     turn = np.eye(F.shape[1]) if rotation is None else rotation
     F = F @ turn.T
     reach = _CLIP * mad_scale(np.abs(F.T))
     spread = mad_scale(np.abs(E.values.T), None if E.seen is None else E.seen.T, overwrite=True)
     limit = _CLIP * np.maximum(spread, np.median(spread))
-    return plain_shares(np.clip(F, -reach, reach) @ turn, Grid(np.clip(E.values, -limit, limit), E.seen))
+    F = np.clip(F, -reach, reach) @ turn
+    if E.seen is not None and (common := F @ L.T).any():
+        F = F * np.sqrt(np.mean(common[E.seen] ** 2) / np.mean(common**2))
+    return plain_shares(F, Grid(np.clip(E.values, -limit, limit), E.seen))
