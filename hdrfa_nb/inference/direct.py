@@ -35,7 +35,7 @@ FEWEST_CASES = 30  # for the longest step: two or three for each of the twelve c
 
 
 @dataclass(frozen=True, eq=False)
-class Design:
+class DirectDesign:
     "Regressors `X` (steps × periods × p), of which the first `own` are not factors, and outcomes `y`, NaN if unknown."
 
     X: Array
@@ -76,7 +76,7 @@ def check_history(target: Target, steps: int, lags: int) -> None:
         )
 
 
-def design(target: Target, F: Array, steps: int, lags: int, clip: float = CLIP) -> Design:
+def design(target: Target, F: Array, steps: int, lags: int, clip: float = CLIP) -> DirectDesign:
     "The regressions of the `target`, 1 to `steps` periods ahead, on its `lags` and the factors `F`."
     check_history(target, steps, lags)
     levels = bool(wanders(target.values[:, None])[0])
@@ -93,7 +93,7 @@ def design(target: Target, F: Array, steps: int, lags: int, clip: float = CLIP) 
     X = [np.column_stack([*own, _standardised(factors_for(target, F, h + 1), clip)[first:]]) for h in range(distinct)]
     ahead = np.r_[y, np.full(steps, np.nan)][np.arange(first, len(y)) + np.arange(1, steps + 1)[:, None]]
     stacked = np.stack(X + X[-1:] * (steps - distinct))
-    return Design(stacked, (ahead - base[first:]) / scale, len(own), float(base[-1]), float(scale), logs)
+    return DirectDesign(stacked, (ahead - base[first:]) / scale, len(own), float(base[-1]), float(scale), logs)
 
 # %% ../../nbs/internals/inference/direct.ipynb #fe533c2a
 HALF_LIFE = 180  # periods: fifteen years of months, or about two business cycles
@@ -141,7 +141,7 @@ def huber_ridge(X: Array, y: Array, penalty: Array) -> Regression:
 
 # %% ../../nbs/internals/inference/direct.ipynb #e0c93eec
 @dataclass(frozen=True, eq=False)
-class Path:
+class Trajectory:
     "For each step: the forecast, that of the `autoregression`, the factors' `weight`, and the `errors` to expect."
 
     mean: Array
@@ -166,7 +166,7 @@ def _factor_weight(y: Array, full: Regression, alone: Regression, r: int) -> Arr
     return np.asarray(1 - np.divide(needed, explained, out=np.ones(len(y)), where=explained > needed))
 
 
-def direct_forecast(target: Target, F: Array, steps: int, lags: int) -> Path:
+def direct_forecast(target: Target, F: Array, steps: int, lags: int) -> Trajectory:
     "Forecasts of the `target` for each of the `steps` after its last value."
     plan, r = design(target, F, steps, lags), F.shape[1]
     penalty = np.r_[0, np.full(plan.own - 1, LAG_PENALTY), np.full(r, FACTOR_PENALTY)]
@@ -176,4 +176,4 @@ def direct_forecast(target: Target, F: Array, steps: int, lags: int) -> Path:
     left_out = [(plan.y - one.fitted) / (1 - one.leverage) for one in (full, alone)]
     errors = errors_to_expect(plan.scale * (w[:, None] * left_out[0] + (1 - w[:, None]) * left_out[1]))
     mean, own = w * full.fitted[:, -1] + (1 - w) * alone.fitted[:, -1], alone.fitted[:, -1]
-    return Path(plan.in_units(mean), plan.in_units(own), w, errors, plan.logs)
+    return Trajectory(plan.in_units(mean), plan.in_units(own), w, errors, plan.logs)

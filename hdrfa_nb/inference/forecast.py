@@ -18,7 +18,7 @@ from hdrfa_nb.core.errors import check_number, check_whole, label_text, name_som
 from hdrfa_nb.core.model import FactorFit
 from hdrfa_nb.core.panel import Array, Panel, PanelLike, as_panel
 from hdrfa_nb.core.threads import one_blas_thread
-from hdrfa_nb.inference.direct import FEWEST_CASES, Path, check_history, direct_forecast
+from hdrfa_nb.inference.direct import FEWEST_CASES, Trajectory, check_history, direct_forecast
 from hdrfa_nb.inference.ragged_edge import LONGEST_DELAY, last_rows, realigned, robust_factors
 from hdrfa_nb.inference.targets import Target, as_targets
 from hdrfa_nb.inference.timeline import Rows, Timeline, timeline
@@ -90,7 +90,7 @@ class Forecast:
     fit: FactorFit | None
     notes: tuple[str, ...]
     layout: Layout
-    paths: list[Path]
+    paths: list[Trajectory]
 
     def interval(self, level: float) -> tuple[Any, Any]:
         "The lower and upper ends at another `level`."
@@ -144,7 +144,7 @@ def to_suit(value: float, width: float) -> str:
     return f"{value:,.{max(0, 2 - int(np.floor(np.log10(width))))}f}"
 
 
-def _interval(layout: Layout, paths: list[Path], level: float) -> tuple[Any, Any]:
+def _interval(layout: Layout, paths: list[Trajectory], level: float) -> tuple[Any, Any]:
     if level > (n := min(len(path.errors[-1]) for path in paths)) / (n + 1):
         warn(f"{n} past errors cannot show a level of {level:g}. The interval's level is {n / (n + 1):.3f}.")
     lower, upper = zip(*(path.interval(level) for path in paths), strict=True)
