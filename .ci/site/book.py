@@ -67,12 +67,13 @@ def _apply_directives(cell: Any) -> None:
     elif cell.cell_type == "code":
         label = " ".join(directives.get("code-summary:", [])).strip("\"'")
         folded, imports = directives.get("code-fold:") == ["true"], _only_imports(cell.source)
+        solution = label.startswith("Solution")
         tags = {
             "exported": bool(directives.keys() & {"export", "exports", "exporti"}),
             "remove-input": "echo" in off,
             "remove-output": "output" in off,
-            "hide-input": (folded or imports) and label != "Solution" and "echo" not in off,
-            "hide-cell": label == "Solution",  # its output would give the answer away
+            "hide-input": (folded or imports) and not solution and "echo" not in off,
+            "hide-cell": solution,  # its output would give the answer away
         }
         cell.metadata["tags"] = [tag for tag, wanted in tags.items() if wanted]
         label = label or ("Imports" if imports else "Code")

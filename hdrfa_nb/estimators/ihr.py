@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['ihr', 'CellHuber', 'first_guess']
 
-# %% ../../nbs/tutorial/05_iterative_huber_regression.ipynb #bd9e201e
+# %% ../../nbs/tutorial/05_iterative_huber_regression.ipynb #0515cbbb
+#| code-fold: true
+#| code-summary: Imports
 from ..core.errors import check_number, check_whole
 from ..core.finish import finish
 from ..core.huber import HUBER_K
@@ -19,7 +21,9 @@ from .starts import Start, starting_point
 
 _all_ = ["CellHuber", "first_guess"]
 
-# %% ../../nbs/tutorial/05_iterative_huber_regression.ipynb #ae3ca822
+# %% ../../nbs/tutorial/05_iterative_huber_regression.ipynb #82645530
+#| code-fold: true
+#| code-summary: ihr(Y, r, init, k, tau)
 @one_blas_thread()
 def ihr(
     Y: PanelLike | Problem,

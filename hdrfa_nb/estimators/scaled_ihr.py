@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['scaled_ihr', 'ScaledHuber']
 
-# %% ../../nbs/tutorial/10_scaled_ihr.ipynb #b81d20d7
+# %% ../../nbs/tutorial/10_scaled_ihr.ipynb #f06c7c57
+#| code-fold: true
+#| code-summary: Imports
 from ..core.errors import check_number, check_whole
 from ..core.finish import finish
 from ..core.model import FactorFit
@@ -20,7 +22,9 @@ from .starts import Start
 
 _all_ = ["ScaledHuber"]
 
-# %% ../../nbs/tutorial/10_scaled_ihr.ipynb #52a58faa
+# %% ../../nbs/tutorial/10_scaled_ihr.ipynb #b27dac5f
+#| code-fold: true
+#| code-summary: scaled_ihr(Y, r, init, k)
 @one_blas_thread()
 def scaled_ihr(
     Y: PanelLike | Problem,
