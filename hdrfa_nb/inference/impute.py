@@ -36,8 +36,8 @@ def _completed(covariance: Covariance, C: Array, gaps: Mask, rounds: int) -> tup
         done = covariance.complete(C, unused)
     return done, unused
 
-# %% ../../nbs/internals/inference/impute.ipynb #675aa570
-LEVELLING = 0.6  # the power of a period's size: between no levelling and full, and flat from 0.5 to 0.7
+# %% ../../nbs/internals/inference/impute.ipynb #b1993458
+LEVELLING = 0.6  # the power of a period's size: on real panels this does better than full levelling
 SIZE_CLIP = 4.0  # robust scales: a few wild cells do not make their period a stormy one
 LEARNING_CLIP, USING_CLIP = (
     6.0,
