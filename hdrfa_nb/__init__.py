@@ -30,13 +30,13 @@ from .estimators.pca import pca
 from .estimators.qfa import qfa
 from .estimators.rts import rts
 from .estimators.scaled_ihr import scaled_ihr
-from .inference.compare_forecasts import ForecastComparison, compare_forecasts
 from .inference.count import compare_counts, count_factors
+from .inference.counting.factor_count import FactorCount
 from .inference.error_bars import ConfInt, Interval, StdErrors
-from .inference.factor_count import FactorCount
+from .inference.filling.impute import impute
 from .inference.fit import fit
-from .inference.forecast import Forecast, forecast
-from .inference.impute import impute
+from .inference.forecasting.compare_forecasts import ForecastComparison, compare_forecasts
+from .inference.forecasting.forecast import Forecast, forecast
 from .inference.outliers import Outliers, outliers
 from .inference.rotate import rotate
 from .inference.std_errors import conf_int, std_errors

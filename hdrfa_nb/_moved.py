@@ -39,7 +39,7 @@ NAMES = {
     },
     "core.problem": {"core.finish": "Estimate finish"},
     "core.regression": {"core.huber": "huber_loss"},
-    "inference.count": {"inference.rank": "above_cutoff", "inference.factor_count": "FactorCount"},
+    "inference.count": {"inference.rank": "above_cutoff", "inference.counting.factor_count": "FactorCount"},
     "inference.std_errors": {"inference.error_bars": "StdErrors Interval ConfInt"},
 }
 

@@ -19,8 +19,8 @@ from .core.medians import series_summary
 from .core.model import FactorFit
 from .core.panel import Array, Mask, Panel, as_pandas, as_panel
 from .inference.count import COUNT_RULES
+from .inference.filling.impute import fill_model
 from .inference.fit import fit
-from .inference.impute import fill_model
 from .portfolios.covariance import factor_covariance
 from .portfolios.risk import CLIP, risk_model
 

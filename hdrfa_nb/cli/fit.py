@@ -16,8 +16,8 @@ from hdrfa_nb.core.errors import check_choice, check_number, check_whole, collec
 from hdrfa_nb.core.model import FactorFit
 from hdrfa_nb.core.problem import prepare
 from hdrfa_nb.inference.count import COUNT_RULES
+from hdrfa_nb.inference.filling.impute import impute
 from hdrfa_nb.inference.fit import METHODS, fit
-from hdrfa_nb.inference.impute import impute
 from hdrfa_nb.inference.rotate import rotate
 from hdrfa_nb.inference.units import mixed_units
 from hdrfa_nb.io.files import counted

@@ -17,12 +17,12 @@ from ..core.panel import Panel, PanelLike, as_panel
 from ..core.problem import Problem, prepare, with_room_for, working_rank
 from ..core.threads import one_blas_thread
 from ..estimators.rts import kendall_eigen
-from .auto_count import auto_count
-from .bai_ng import CRITERIA, bai_ng_with_gaps
-from .factor_count import FactorCount
+from .counting.auto_count import auto_count
+from .counting.bai_ng import CRITERIA, bai_ng_with_gaps
+from .counting.factor_count import FactorCount
+from .counting.rank_rules import factor_variances, filled
+from .counting.ratio_rules import NO_CLIFF, SPECTRUM_TOL, largest_ratio, spherical
 from .rank import above_cutoff
-from .rank_rules import factor_variances, filled
-from .ratio_rules import NO_CLIFF, SPECTRUM_TOL, largest_ratio, spherical
 from .units import standardizes
 
 # %% ../../nbs/internals/inference/count.ipynb #16ea716b

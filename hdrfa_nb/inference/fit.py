@@ -25,7 +25,7 @@ from ..estimators.qfa import qfa
 from ..estimators.rts import rts
 from ..estimators.scaled_ihr import scaled_ihr
 from .count import COUNT_RULES, count_prepared, usable_r_max, warn_at_limit
-from .factor_count import FactorCount
+from .counting.factor_count import FactorCount
 from .units import standardizes, uneven_scales
 
 # %% ../../nbs/internals/inference/fit.ipynb #5ca6bd9a

@@ -23,8 +23,8 @@ from ..core.medians import series_summary
 from ..core.model import FactorFit, check_fit
 from ..core.panel import Array, PanelLike, as_panel
 from ..inference.count import R_MAX, count_factors
+from ..inference.counting.factor_count import FactorCount
 from ..inference.error_bars import ConfInt
-from ..inference.factor_count import FactorCount
 from ..inference.outliers import residual_z
 from ..inference.std_errors import conf_int
 from hdrfa_nb.plots.drawing import (

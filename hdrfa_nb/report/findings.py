@@ -22,7 +22,7 @@ from ..core.metrics import subspace_distance
 from ..core.model import FactorFit, check_fit
 from ..core.panel import Array
 from ..inference.count import COUNT_RULES
-from ..inference.factor_count import FactorCount
+from ..inference.counting.factor_count import FactorCount
 from ..inference.fit import fit as fit_panel
 from ..plots import recount
 

@@ -20,8 +20,8 @@ import pandas as pd
 from ..core.grid import Grid
 from ..core.medians import series_summary
 from ..core.panel import Array
+from ..inference.filling.impute import impute
 from ..inference.fit import fit
-from ..inference.impute import impute
 from .hidden_cells import PATTERNS, fill_error, hide, panels_at_hand
 from .runner import run_study, save_tables, study_command, watched
 

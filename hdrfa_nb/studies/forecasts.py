@@ -19,9 +19,9 @@ from hdrfa_nb.core.errors import collect_warnings
 from hdrfa_nb.core.threads import one_blas_thread
 from hdrfa_nb.datasets.download import DataUnavailable, own_files
 from hdrfa_nb.datasets.fred import fetch_fred
-from hdrfa_nb.inference.benchmarks import diebold_mariano, screened
-from hdrfa_nb.inference.compare_forecasts import RIVALS, compare_forecasts
-from hdrfa_nb.inference.forecast import forecast
+from hdrfa_nb.inference.forecasting.benchmarks import diebold_mariano, screened
+from hdrfa_nb.inference.forecasting.compare_forecasts import RIVALS, compare_forecasts
+from hdrfa_nb.inference.forecasting.forecast import forecast
 from hdrfa_nb.io.read import read_panel
 from hdrfa_nb.studies.runner import save_tables
 
