@@ -108,6 +108,7 @@ def split_compact(number: float | None) -> Parts | None:
 @lru_cache(1 << 14)  # some decades of days: the columns of one file share their dates
 def _split_text(text: str) -> Parts | None:
     text = " ".join(unicodedata.normalize("NFKC", text).lower().split()).removeprefix("'")
+    text = re.sub(r" ?(\*+|[(\[][a-z][)\]])$", "", text)  # a mark such as [p] for provisional
     if (m := _DATE_AND_CLOCK.fullmatch(text)) and (clock := split_clock(m[2])):
         day = _split_day(m[1]) or split_compact(int(m[1]) if m[1].isdecimal() else None)
         return day._replace(seconds=clock[0], offset=clock[1]) if day else None

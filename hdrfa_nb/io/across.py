@@ -8,7 +8,6 @@ __all__ = []
 # %% ../../nbs/internals/io/across.ipynb #784a5372
 import itertools
 import re
-from collections import Counter
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,7 @@ import pandas as pd
 from ..core.dates import split_compact, split_date
 from ..core.errors import name_some
 from .columns import Columns
-from .dates import parse_dates
+from .dates import of_commonest_period, parse_dates
 from .files import Notes, counted, option
 from .grid import JOIN, CellGrid, sample_rows, tidy
 from .header import Header, fill_groups
@@ -165,9 +164,8 @@ def _row_names(columns: Columns, labels: list[int], how: Options) -> list[str]:
 
 
 def _keep_periods(columns: Columns, dates: dict[int, str], notes: Notes) -> None:
-    kinds = {j: "year" if len(date) == 4 and is_number(date) else "q" in date.lower() for j, date in dates.items()}
-    commonest = Counter(kinds.values()).most_common(1)[0][0]
-    if others := [j for j in columns.free if kinds.get(j) != commonest]:
+    usual = set(itertools.compress(dates, of_commonest_period(list(dates.values()))))
+    if others := [j for j in columns.free if j not in usual]:
         loud = any(is_number(cell) for j in others for cell in columns.seen(j))
         notes.add(
             f"Left out columns that are not periods like the rest: {name_some(map(columns.name, others))}.", warn=loud
@@ -187,7 +185,8 @@ def read_across(columns: Columns, how: Options, notes: Notes) -> pd.DataFrame:
     def is_label(j: int) -> bool:
         if dates:
             return j < min(dates) or min(dates) == 0 and j not in dates and columns.is_wordy(j)
-        return columns.is_wordy(j) or columns.header.present and (j in named or not headings[j])
+        code = j == 0 and 1 in columns.free and columns.is_wordy(1) and all(map(str.isdecimal, columns.seen(0)))
+        return code or columns.is_wordy(j) or columns.header.present and (j in named or not headings[j])
 
     asked, before = list(columns.to_drop), len(columns.body)
     found = filter(is_label, columns.free) if dates else itertools.takewhile(is_label, columns.free)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/io/columns.ipynb #47700e4d
+# %% ../../nbs/internals/io/columns.ipynb #0854e7c1
+import itertools
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -16,7 +17,7 @@ import pandas as pd
 
 from ..core.dates import split_clock
 from ..core.errors import check_size, name_some
-from .dates import parse_dates
+from .dates import YEAR, of_commonest_period, parse_dates
 from .files import Notes, choose_from, counted, option
 from .grid import JOIN, CellGrid, sample_rows, separator_advice
 from .header import Header
@@ -125,16 +126,38 @@ def take_clock(columns: Columns, cells: list[str], beside: Iterable[int], notes:
     return cells
 
 
+_BELOW_YEAR = "month|mon|mm|quarter|qtr|period"
+
+
+def _join_year(columns: Columns, j: int, notes: Notes) -> list[str]:
+    "The cells of column `j`. Years are completed by any columns for the month or quarter, and the day."
+    cells, named = columns.take(j), columns.named(_BELOW_YEAR)
+    parts = [k for k in named if columns.name(k).lower() != "period" or re.match(r"[MQ]\d", "".join(columns.seen(k)))]
+    if not parts or not all(map(YEAR.fullmatch, columns.seen(j))):
+        return cells
+    parts = [min(parts, key=lambda k: columns.name(k)[0] not in "mM"), *columns.named("day|dd")[:1]]
+    for k in parts:
+        mark = "Q" if columns.name(k)[0] in "qQ" else ""
+        ends = [re.sub("^Q+0?", "Q", mark + cell.upper()) for cell in columns.take(k)]
+        cells = [f"{a}-{b}".removesuffix("-M13") for a, b in zip(cells, ends, strict=True)]  # M13 is the whole year
+    notes.add(f"Joined {name_some(map(columns.name, [j, *parts]))} into one date.")
+    return cells
+
+
+def _one_frequency(columns: Columns, cells: list[str], notes: Notes) -> list[str]:
+    "Keep the rows whose dates are of the commonest kind, and give their `cells`."
+    if all(usual := of_commonest_period(cells)):
+        return cells
+    lines = [columns.grid.lines[i] for i, kept in zip(columns.body, usual, strict=True) if not kept]
+    odd = f"such as {cells[usual.index(False)]!r} among {cells[usual.index(True)]!r} (line {name_some(lines)})"
+    notes.add(f"Left out {counted(len(lines), 'row')} of another frequency, {odd}.", warn=True)
+    columns.keep_rows(np.flatnonzero(usual))
+    return list(itertools.compress(cells, usual))
+
+
 def take_dates(columns: Columns, j: int, dayfirst: bool | None, notes: Notes) -> pd.DatetimeIndex:
     "The dates of column `j`, completed by any columns for the month, the day and the time."
-    cells, used = columns.take(j), [j]
-    if all(re.fullmatch(r"\d{4}", cell) for cell in columns.seen(j)):
-        for pattern, glue in [("month|mon|mm", "-"), ("quarter|qtr", "Q"), ("day|dd", "-")]:
-            if (found := columns.named(pattern)) and (len(used) == 2) == (pattern == "day|dd"):
-                cells = [a + glue + b.upper().lstrip("Q") for a, b in zip(cells, columns.take(found[0]), strict=True)]
-                used.append(found[0])
-    if len(used) > 1:
-        notes.add(f"Joined {name_some(map(columns.name, used))} into one date.")
+    cells = _one_frequency(columns, _join_year(columns, j, notes), notes)
     beside = [k for k in columns.free if abs(k - j) == 1 or columns.name(k).lower() == "time"]
     cells = take_clock(columns, cells, beside, notes)
     if dayfirst is None and columns.name(j).lower() == "sasdate" and all(re.match(r"\d+/0?1/", c) for c in cells):
@@ -182,6 +205,8 @@ def take_labels(columns: Columns, wanted: str | None, notes: Notes) -> "pd.Index
     if not (wanted or dated or counting or heading or all(map(is_text, cells))):
         return rows
     columns.take(j)
+    if j:
+        drop_calendar(columns, j, None, notes)
     mend = f"If it is a series, set {option('date_column', 'none')}."
     if all(map(is_text, cells)):
         mend = f"If each row is a series, set {option('transpose', True)}."

@@ -7,16 +7,18 @@ __all__ = []
 
 # %% ../../nbs/internals/io/dates.ipynb #c88a8c01
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
+from statistics import mode
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..core.dates import Parts, month_step, needs_utc, read_as, readings, split_compact, split_date
 from .files import Notes, option
-from .numbers import to_number
+from .numbers import is_number, to_number
 
 # %% ../../nbs/internals/io/dates.ipynb #2f049f82
 EPOCH_1900, EPOCH_1904 = datetime(1899, 12, 30), datetime(1904, 1, 1)
@@ -34,6 +36,31 @@ def split_serial(cell: str, epoch: datetime = EPOCH_1900) -> Parts | None:
     else:
         return None
     return Parts((date.year, date.month, date.day), seconds=(date - datetime(*date.timetuple()[:3])).total_seconds())
+
+# %% ../../nbs/internals/io/dates.ipynb #86bdafd4
+YEAR = re.compile(r"[12]\d{3}")
+_DECIMAL_YEARS = 1800, 2100  # narrower than for whole years, since any measurement has decimals
+_ROUNDING = 0.05  # of a month: 2020.08 is February to two decimals
+
+
+def months_of(years: Any) -> pd.DatetimeIndex:
+    "The months that start at some fractional years."
+    return pd.DatetimeIndex(np.round(12 * (years - 1970)).astype("datetime64[M]").astype("datetime64[us]"))
+
+
+def decimal_years(cells: Iterable[str]) -> pd.DatetimeIndex | None:
+    "The months that cells such as 2020.25 stand for, or None."
+    years = np.array([to_number(cell) or 0 for cell in cells])
+    if not ((_DECIMAL_YEARS[0] < years) & (years < _DECIMAL_YEARS[1])).all() or not (years % 1).any():
+        return None
+    return months_of(years) if np.abs(12 * years - np.round(12 * years)).max() < _ROUNDING else None
+
+
+def of_commonest_period(dates: Sequence[str]) -> list[bool]:
+    "Which dates are of the commonest kind: years, quarters, or anything shorter."
+    kind = {date: ("q" in date.lower(), is_number(date) and len(date.partition(".")[0]) == 4) for date in set(dates)}
+    commonest = mode(map(kind.__getitem__, dates))
+    return [kind[date] == commonest for date in dates]
 
 # %% ../../nbs/internals/io/dates.ipynb #c6e06db0
 def _choose(parts: Sequence[Parts], example: str, dayfirst: bool | None, notes: Notes) -> pd.DatetimeIndex:
@@ -70,6 +97,9 @@ def parse_dates(
         with suppress(ValueError):  # a day that does not exist is named below
             return pd.DatetimeIndex(distinct.astype("datetime64[us]")[codes])
 
+    if (months := decimal_years(distinct)) is not None:
+        notes.add("The dates are years with a fraction, which was read as the month.")
+        return pd.DatetimeIndex(months[codes])
     fiscal = [m[1] for cell in distinct if (m := _FISCAL.fullmatch(cell)) and int(m[2]) == (int(m[1]) + 1) % 100]
     if len(fiscal) == len(distinct) > 1:
         notes.add(f"Years such as {distinct[0]!r} were dated by the first of their two.")

@@ -22,6 +22,7 @@ import pandas as pd
 
 from ..core.dates import label_dates
 from ..core.errors import check_size, name_some
+from .dates import decimal_years
 from .files import MAX_BYTES, Notes, allowance, check_bytes, check_count, choose_from, refusing_damage
 from .grid import EXACT_INTEGERS, MAX_ROWS, MAX_TYPED_CELLS, CellGrid, make_grid, typed_row
 from .layout import DATE_NAME
@@ -197,14 +198,44 @@ def _variables(struct_: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[s
             yield prefix + name, value
 
 
-def _matlab_dates(vector: Any) -> pd.DatetimeIndex | None:
-    if vector.dtype.kind in "fiu" and ((vector > _DATENUMS[0]) & (vector < _DATENUMS[1])).all():
-        return pd.DatetimeIndex(np.round((vector.astype(float) - _DATENUM_1970) * 86400).astype("datetime64[s]"))
-    return label_dates(pd.Index(vector)) if vector.dtype.kind in "fiu" else None
+def _datenums(vector: Any) -> pd.DatetimeIndex | None:
+    if not ((vector > _DATENUMS[0]) & (vector < _DATENUMS[1])).all():
+        return None
+    return pd.DatetimeIndex(np.round((vector.astype(float) - _DATENUM_1970) * 86400).astype("datetime64[s]"))
 
-# %% ../../nbs/internals/io/frames.ipynb #7ad7b707
+
+def _matlab_dates(vector: Any) -> "pd.Index[Any] | None":
+    if vector.dtype.kind not in "fiu":
+        return _words(vector)
+    readings = _datenums(vector), decimal_years(map(str, vector)), label_dates(pd.Index(vector))
+    return next((dates for dates in readings if dates is not None), None)
+
+
+def _words(vector: Any) -> "pd.Index[str] | None":
+    return pd.Index([word.strip() for word in vector]) if all(isinstance(word, str) for word in vector) else None
+
+# %% ../../nbs/internals/io/frames.ipynb #5ab95c20
+def _labelled(frame: pd.DataFrame, vectors: Mapping[str, Any], dated: list[str], notes: Notes) -> pd.DataFrame:
+    "A matrix with its dates and names, from the `vectors` beside it or from its own first column."
+    dates = {name: x for name in dated if (x := _matlab_dates(vectors[name])) is not None}
+    names = {name: x for name in vectors if name not in dated and (x := _words(vectors[name])) is not None}
+    if frame.shape[1] in (lengths := set(map(len, dates.values()))) and len(frame) not in lengths:
+        frame = frame.T
+        notes.add("There is a date for each column, so each row was read as a series.")
+    for axis, what, labels in [(0, "dates", dates), (1, "names", names)]:
+        if len(fitting := [name for name, x in labels.items() if len(x) == frame.shape[axis]]) == 1:
+            frame = frame.set_axis(labels[fitting[0]], axis="columns" if axis else "index")
+            notes.add(f"Took the {what} from {name_some(fitting)}.")
+    days = _datenums(frame.iloc[:, 0].to_numpy()) if frame.shape[1] > 1 and not dates else None
+    if days is not None and days.is_monotonic_increasing and days.is_unique:
+        notes.add("Took the first column for MATLAB's day counts.", warn=True)
+        numbered = isinstance(frame.columns, pd.RangeIndex)
+        return pd.DataFrame(frame.to_numpy()[:, 1:], days, None if numbered else frame.columns[1:])
+    return frame
+
+
 def matlab_frame(data: bytes, packed: int, wanted: str | None, notes: Notes) -> pd.DataFrame:
-    "One matrix of a MATLAB file."
+    "One matrix of a MATLAB file, or else its vectors side by side."
     matlab = library("scipy.io", "MATLAB's files")
     if data.startswith(b"MATLAB 7.3"):
         raise ValueError("The file is in MATLAB's HDF5 format, 7.3. Save it again with save(..., '-v7').")
@@ -213,18 +244,17 @@ def matlab_frame(data: bytes, packed: int, wanted: str | None, notes: Notes) -> 
         for _, shape, kind in matlab.whosmat(io.BytesIO(data)):
             check_shape(math.prod(shape[:1]), math.prod(shape[1:]) * (kind != "sparse"), packed)
         found = dict(_variables(matlab.loadmat(io.BytesIO(data), simplify_cells=True)))
+    vectors = {name: x for name, x in found.items() if x.ndim == 1}
+    dated = [name for name in vectors if DATE_NAME.fullmatch(name.rpartition(".")[2].removesuffix("s"))]
     tables = {name: x for name, x in found.items() if x.dtype.kind in "fiu" and x.ndim <= 2}
-    frame = whole_as_integers(_array_frame(tables[chosen := pick_variable(tables, wanted, notes)]))
-    vectors = {name: x for name, x in found.items() if x.ndim == 1 and name != chosen}
-    words = {name: [word.strip() for word in x] for name, x in vectors.items() if all(isinstance(w, str) for w in x)}
-    dates = {
-        name: pd.Index(words[name]) if name in words else _matlab_dates(x)
-        for name, x in vectors.items()
-        if len(x) == len(frame) and DATE_NAME.fullmatch(name.rpartition(".")[2].removesuffix("s"))
-    }
-    names = {name: pd.Index(x) for name, x in words.items() if len(x) == frame.shape[1] and name not in dates}
-    for axis, what, labels in [(0, "dates", {k: x for k, x in dates.items() if x is not None}), (1, "names", names)]:
-        if len(labels) == 1:
-            frame = frame.set_axis(*labels.values(), axis="columns" if axis else "index")
-            notes.add(f"Took the {what} from {name_some(labels)}.")
-    return frame
+    series = {name: x for name, x in tables.items() if name not in dated}
+    if (
+        wanted is None
+        and len(series) > 1
+        and len({x.shape for x in series.values()}) == 1
+        and set(series) <= set(vectors)
+    ):
+        frame = pd.DataFrame(series)
+    else:
+        frame = _array_frame(tables[pick_variable(tables, wanted, notes)])
+    return whole_as_integers(_labelled(frame, vectors, dated, notes))

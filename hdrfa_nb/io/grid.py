@@ -161,6 +161,15 @@ def _records(lines: Sequence[str], sep: str) -> Iterator[tuple[int, str]]:
             raise ValueError(f"Line {number} cannot be split into cells ({error}). Check its quotes.") from None
 
 
+def _mend_dates(lines: list[str], sep: str) -> list[str]:
+    "Give the dates a cell of their own, where they share one with Eurostat's keys or a space cuts them in two."
+    if re.match(r"(?i)[\w,]*\btime(_period)?\\\w+\t", lines[0]):
+        return [line.replace(",", "\t") for line in [re.sub(r"\\\w+", "", lines[0], count=1), *lines[1:]]]
+    if sep == " " and len(lines) > 1 and len(_split(lines[0], sep)) == len(_split(lines[1], sep)) - 1:
+        return [re.sub(r"^\s*([A-Z][a-z]{2} \d{4}|\d{4} Q\d) ", r'"\1" ', line) for line in lines]
+    return lines
+
+
 def text_grid(text: str, sep: str | None) -> CellGrid:
     "Split text into rows and cells."
     check_count(text.count("\n"), MAX_ROWS, "lines")
@@ -168,7 +177,7 @@ def text_grid(text: str, sep: str | None) -> CellGrid:
     if hint := re.match(r'(?i)"?sep=(.)"?\W*$', lines[0]):  # a line meant for Excel
         sep, lines[0] = sep or hint[1], ""
     sep = sep or _find_separator([line for line in lines if line])
-    return make_grid(_records(lines, sep), sep)
+    return make_grid(_records(_mend_dates(lines, sep), sep), sep)
 
 # %% ../../nbs/internals/io/grid.ipynb #742e1b6b
 _CONVINCING = 0.6  # the share of readable cells at which a separator is worth advising

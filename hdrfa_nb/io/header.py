@@ -49,7 +49,10 @@ def _two_levels(upper: list[str], lower: list[str], j: int | None) -> list[str]:
     pairs = enumerate(zip(fill_groups(upper, len(lower)), lower, strict=True))
     return [name if k == j or not name else f"{group} {name}".strip() for k, (group, name) in pairs]
 
-# %% ../../nbs/internals/io/header.ipynb #026539f1
+# %% ../../nbs/internals/io/header.ipynb #17da8ba4
+_SETTING = re.compile(r"currency|units?|frequency|(start|end|release)( date)?")
+
+
 @dataclass
 class _Head:
     "The rows above a table's data, as candidates for its header. The dates, if any, are in column `j`."
@@ -72,11 +75,15 @@ class _Head:
             return self.width == 2 and not rest and " " not in first  # R's header for a single series
         return bool(self.names(i)) and 2 * len(self.names(i)) >= self.width - 1
 
+    def describes(self, i: int) -> bool:
+        "Does the row give units or settings, by its own account or in brackets?"
+        return bool(_SETTING.fullmatch(self.tag(i))) or all(re.fullmatch(r"[(\[].*[)\]]|%", x) for x in self.names(i))
+
     def merit(self, i: int) -> tuple[bool, int, bool, bool]:
-        names, dated = self.names(i), bool(DATE_NAME.fullmatch(self.tag(i)))
-        units = all(re.fullmatch(r"[(\[].*[)\]]|%", name) for name in names)
+        names = self.names(i)
+        dated = bool(DATE_NAME.fullmatch(self.tag(i))) and not _SETTING.fullmatch(self.tag(i))
         distinct = min(len(set(names)), self.width - (self.j is not None))
-        return dated and len(names) >= self.width - 1, distinct, dated, not units
+        return dated and len(names) >= self.width - 1, distinct, dated, not self.describes(i)
 
 
 def _choose_header(head: _Head, full: list[int], notes: Notes) -> tuple[Header, list[int]]:
@@ -88,12 +95,14 @@ def _choose_header(head: _Head, full: list[int], notes: Notes) -> tuple[Header, 
                 return Header(names, fields=fill_groups(head.rows[i], len(names))), list(head.rows)[-3:]
     best = max(reversed(full), key=head.merit)
     names = head.names(best)
-    for upper in (best - 1, best) if len(set(names)) < len(names) else ():
-        if upper in head.rows and upper + 1 in head.rows and sum(map(bool, head.rows[upper])) > 1:
-            joined = _two_levels(head.rows[upper], head.rows[upper + 1], head.j)
-            if len(set(filter(None, joined))) == len(list(filter(None, joined))) >= len(names):
+    above = [(i, best) for i in reversed(head.rows) if i < best and not head.describes(i)]
+    for upper, lower in [*above, (best, best + 1)] if len(set(names)) < len(names) else ():
+        if lower in head.rows and sum(map(bool, head.rows[upper])) > 1:
+            joined = _two_levels(head.rows[upper], head.rows[lower], head.j)
+            series = [name for name in joined if name and not DATE_NAME.fullmatch(name)]
+            if len(set(series)) == len(series) and len(list(filter(None, joined))) >= len(names):
                 notes.add("Names repeat, so two rows of the header were joined.")
-                return Header(joined), [upper, upper + 1]
+                return Header(joined), [upper, lower]
     if head.width > 2 and sum(head.merit(i) == head.merit(best) and head.tag(i) == head.tag(best) for i in full) > 1:
         notes.add(f"Several rows could be the header. Took the last: {name_some(names, 3)}.", warn=True)
     return Header(head.rows[best]), [best]

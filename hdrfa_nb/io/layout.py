@@ -15,7 +15,7 @@ import numpy as np
 
 from ..core.dates import split_compact, split_date
 from ..core.errors import name_some
-from .dates import ISO_DATE, split_serial
+from .dates import ISO_DATE, YEAR, decimal_years, split_serial
 from .files import Notes, counted, option
 from .grid import JOIN, CellGrid, no_numbers, sample_rows
 from .numbers import is_missing, is_number, to_number
@@ -46,6 +46,8 @@ def date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str |
     compact = [x for x in numbers if split_compact(x)]
     steps = np.diff(np.clip(numbers, -1e18, 1e18))
     ordered = len(numbers) > 2 and bool((steps > 0).all() or (steps < 0).all())
+    if named and decimal_years(cells) is not None:
+        return "compact"
     if len(compact) >= _MOSTLY * len(numbers):
         if named or compact[0] > 9999 and (first or len(set(compact)) > 2):
             return "compact"
@@ -55,13 +57,8 @@ def date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str |
         whole = all(x % 1 == 0 for x in numbers)
         if named and (whole or len(numbers) > 2 and (steps >= 0).all() or ordered):
             return "serial"
-        if (
-            first
-            and not headed
-            and ordered
-            and whole
-            and _LIKELY_SERIALS[0] < min(numbers) < max(numbers) < _LIKELY_SERIALS[1]
-        ):
+        likely = _LIKELY_SERIALS[0] < min(numbers) < max(numbers) < _LIKELY_SERIALS[1]
+        if first and not headed and ordered and whole and likely:
             return "serial"
     return None
 
@@ -81,6 +78,11 @@ def looks_like_data(row: list[str]) -> bool:
     return any(map(is_number, row)) or any(map(split_date, row[:_FAR_COLUMN]))
 
 
+def _recurs(cells: list[str], rows: list[list[str]]) -> bool:
+    "Do most of the first column's `cells` stand in other columns too, as the days of calendars side by side do?"
+    return 2 * len(set(cells).intersection(cell for row in rows for cell in row[1:])) > len(cells)
+
+
 def find_dates(grid: CellGrid, wanted: str | None) -> tuple[int, str] | None:
     "The position of the date column and its kind of spelling, or None."
     if wanted is not None and wanted.lower() == "none":
@@ -97,7 +99,7 @@ def find_dates(grid: CellGrid, wanted: str | None) -> tuple[int, str] | None:
         cells = [row[j] for row in rows if j < len(row) and not is_missing(row[j])]
         if not cells or 3 * len(cells) < len(rows) or not named and j and PLAIN_VALUE.fullmatch(cells[-1]):
             continue
-        if kind := date_kind(cells, named, j == 0, j == 0 and any(map(is_text, above))):
+        if kind := date_kind(cells, named, j == 0, j == 0 and any(map(is_text, above)) and not _recurs(cells, rows)):
             years = all(len(cell) == 4 for cell in cells)
             found.append((len(set(cells)) == 1 and not years, not named, years, j, kind))
     if not found:
@@ -137,15 +139,17 @@ def dated_tables(grid: CellGrid, j: int, kind: str, others: Sequence[int] = ()) 
     keys = grid.column(j, range(len(grid.rows)))
     dated = {k: bool(ISO_DATE.fullmatch(k) or kind != "spelt" and is_number(k) or split_date(k)) for k in set(keys)}
 
-    def dated_elsewhere(i: int) -> bool:
-        cells = grid.cells(i)
-        found = (cells[k] for k in others if k < len(cells))
+    def dated_otherwise(i: int, key: str) -> bool:
+        "Is this a year's values among shorter periods, or a row that only the `others` date?"
+        if YEAR.fullmatch(key):
+            return sum(map(is_number, grid.cells(i))) > 1
+        found = (c for k, c in enumerate(grid.cells(i)) if k in others) if others and is_missing(key) else ()
         return any(split_date(c) or split_compact(to_number(c)) or split_serial(c) for c in found)
 
     tables: list[Table] = []
     gap: list[int] = []
     for i, key in enumerate(keys):
-        if not (dated[key] or others and is_missing(key) and dated_elsewhere(i)):
+        if not (dated[key] or dated_otherwise(i, key)):
             gap.append(i)
             continue
         if not tables:

@@ -105,16 +105,16 @@ def _calendars(columns: Columns, wanted: list[int], how: Options, notes: Notes) 
 
 def read_pairs(columns: Columns, owners: dict[int, int], how: Options, notes: Notes) -> pd.DataFrame:
     "The panel of series whose dates are in the columns that `owners` gives."
-    unused = [
-        k for k in columns.free if DATE_NAME.fullmatch(columns.name(k).rpartition(" ")[2]) and not columns.seen(k)
-    ]
+    names = columns.header.names  # a spacer has none, and the calendar of an empty series ends in "date"
+    unused = [k for k in columns.free if not names[k] or DATE_NAME.fullmatch(names[k].rpartition(" ")[2])]
+    unused = [k for k in unused if not columns.seen(k)]
     columns.remove([*owners.values(), *(k for k, cells in columns.read(unused).items() if all(map(is_missing, cells)))])
     drop_calendar(columns, min(owners.values()), None, notes)
     calendars = _calendars(columns, sorted({owners[k] for k in columns.free if k in owners}), how, notes)
     drop_idle_dates(columns, [k for k in columns.free if k not in owners], notes)
     for k in columns.free:
-        if not columns.header.names[k] and not DATE_NAME.fullmatch(columns.header.names[owners[k]]):
-            columns.header.names[k] = columns.header.names[owners[k]]
+        if not names[k] and not DATE_NAME.fullmatch(names[owners[k]]):
+            names[k] = names[owners[k]]
     wide, parts = read_wide(columns, pd.RangeIndex(len(columns.body)), how, notes), {}
     values = wide.to_numpy()
     for n, k in enumerate(columns.free):

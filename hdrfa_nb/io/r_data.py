@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .dates import months_of
 from .files import Notes, refusing_damage
 from .frames import check_shape, library, pick_variable, whole_as_integers
 
@@ -23,10 +24,6 @@ def _named(node: Any) -> Iterator[tuple[str, Any]]:
         node = node.value[1]
 
 
-def _months(years: Any) -> pd.DatetimeIndex:
-    return pd.DatetimeIndex(np.round(12 * (years - 1970)).astype("datetime64[M]").astype("datetime64[s]"))
-
-
 def _vector(values: Any, attributes: dict[str, Any]) -> Any:
     classes = {*attributes.get("class", ()), *attributes.get("tclass", ())}
     if "factor" in classes:
@@ -35,7 +32,7 @@ def _vector(values: Any, attributes: dict[str, Any]) -> Any:
         zone = next(iter(attributes.get("tzone", ())), "") or "UTC"  # xts counts seconds, whatever it shows
         return pd.to_datetime(values, unit="s", utc=True).tz_convert(zone).tz_localize(None)
     if "index" not in attributes and classes & {"Date", "yearmon", "yearqtr"}:
-        return pd.to_datetime(values, unit="D") if "Date" in classes else _months(values)
+        return pd.to_datetime(values, unit="D") if "Date" in classes else months_of(values)
     return values
 
 
@@ -86,7 +83,7 @@ def _from_matrix(values: Any, attributes: dict[str, Any]) -> pd.DataFrame | None
     if "tsp" in attributes:
         start, _, frequency = attributes["tsp"]
         dated = 12 % frequency == 0 and start > 1000  # a series with no dates starts at 1
-        rows = _months(start + np.arange(shape[0]) / frequency) if dated else None
+        rows = months_of(start + np.arange(shape[0]) / frequency) if dated else None
     return pd.DataFrame(values.reshape([int(n) for n in shape], order="F"), rows, columns)
 
 

@@ -55,7 +55,9 @@ def _open(path: str | os.PathLike[str], how: Options, notes: Notes) -> tuple[Cel
     if data.startswith(b"\x93NUMPY"):
         return npy_frame(data, packed), how
     if re.match(rb"MATLAB \d\.\d MAT-file", data):
-        return matlab_frame(data, packed, how.table, notes), replace(how, table=None)
+        frame = matlab_frame(data, packed, how.table, notes)
+        dated = isinstance(frame.index, pd.DatetimeIndex)  # then it is the right way up already
+        return frame, replace(how, table=None, transpose=None if dated else how.transpose)
     if re.match(rb"RD[XAB][23]\n|X\n\0\0\0|B\n[\x02\x03]\0|A\n[23]\n\d{6}\n\d{6}\n", data):
         return r_frame(data, packed, how.table, notes), replace(how, table=None)
     return text_grid(decode(data, how.encoding, notes), how.sep), how
