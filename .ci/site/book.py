@@ -78,6 +78,8 @@ def _apply_directives(cell: Any) -> None:
         cell.metadata["tags"] = [tag for tag, wanted in tags.items() if wanted]
         label = label or ("Imports" if imports else "Code")
         cell.metadata["mystnb"] = {"code_prompt_show": label, "code_prompt_hide": label}
+        if alt := directives.get("fig-alt:"):
+            cell.metadata["mystnb"]["image"] = {"alt": " ".join(alt)}
 
 
 def _set_off_formulas(cell: Any) -> None:

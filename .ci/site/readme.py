@@ -29,13 +29,13 @@ def _fence(text: str, language: str) -> str:
     return "\n".join([f"```{language}", *(line.rstrip() for line in text.rstrip().splitlines()), "```"])
 
 
-def _output(output: dict[str, Any], files: dict[str, bytes]) -> str:
+def _output(output: dict[str, Any], files: dict[str, bytes], alt: str) -> str:
     "One stored output as Markdown. A figure is added to `files`."
     data = {kind: "".join(value) for kind, value in output.get("data", {}).items()}
     if "image/png" in data:
         name = f"{FIGURES}/figure-{len(files) + 1}.png"
         files[name] = base64.b64decode(data["image/png"])
-        return f"![Figure {len(files)}]({name})"
+        return f"![{alt}]({name})"
     if "text/markdown" in data:
         return _from_root(data["text/markdown"])
     if "text/html" in data:  # GitHub would print a style sheet as text, and ends an HTML block at a blank line.
@@ -52,7 +52,8 @@ def _blocks(files: dict[str, bytes]) -> Iterator[str]:
             if "remove-input" not in tags:
                 yield _fence(source, "python")
             if "remove-output" not in tags:
-                yield from (_output(output, files) for output in cell["outputs"])
+                alt = cell["metadata"]["mystnb"].get("image", {}).get("alt", "A figure")
+                yield from (_output(output, files, alt) for output in cell["outputs"])
 
 
 def main() -> None:
