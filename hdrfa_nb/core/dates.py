@@ -100,9 +100,8 @@ def split_compact(number: float | None) -> Parts | None:
     if number is None or not 1000 <= number < 1e8 or number % 1 or len(text := str(int(number))) % 2:
         return None
     year, month, day = int(text[:4]), int(text[4:6] or 1), int(text[6:] or 1)
-    return (
-        Parts((year, month, day)) if _FIRST_YEAR <= year <= _LAST_YEAR and 0 < month <= 12 and 0 < day <= 31 else None
-    )
+    exists = _FIRST_YEAR <= year <= _LAST_YEAR and 0 < month <= 12 and 0 < day <= 31
+    return Parts((year, month, day)) if exists else None
 
 
 @lru_cache(1 << 14)  # some decades of days: the columns of one file share their dates
@@ -110,7 +109,7 @@ def _split_text(text: str) -> Parts | None:
     text = " ".join(unicodedata.normalize("NFKC", text).lower().split()).removeprefix("'")
     text = re.sub(r" ?(\*+|[(\[][a-z][)\]])$", "", text)  # a mark such as [p] for provisional
     if (m := _DATE_AND_CLOCK.fullmatch(text)) and (clock := split_clock(m[2])):
-        day = _split_day(m[1]) or split_compact(int(m[1]) if m[1].isdecimal() else None)
+        day = split_compact(int(m[1])) if m[1].isdecimal() else _split_day(m[1])
         return day._replace(seconds=clock[0], offset=clock[1]) if day else None
     week = re.fullmatch(r".{8,10}/(\d{4}-\d\d-\d\d)", text)  # as pandas writes it
     return _split_day(week[1] if week else text)
@@ -167,8 +166,9 @@ def month_step(dates: pd.DatetimeIndex) -> int:
     steps = set(np.diff(np.sort(12 * dates.year + dates.month)).tolist())
     return steps.pop() if steps in ({1}, {3}) else 0
 
-# %% ../../nbs/internals/core/dates.ipynb #94081afc
-def _split_label(label: Any) -> Parts | None:
+# %% ../../nbs/internals/core/dates.ipynb #267b1bd2
+def split_label(label: Any) -> Parts | None:
+    "The parts of a date, whether it is spelt or looks like a number, or None."
     try:
         return split_compact(float(str(label)))
     except ValueError:
@@ -179,9 +179,9 @@ def label_dates(labels: "pd.Index[Any]") -> pd.DatetimeIndex | None:
     "The date of each label, in the same order, or None unless they are all dates."
     if isinstance(labels, pd.DatetimeIndex | pd.PeriodIndex):
         return labels.to_timestamp() if isinstance(labels, pd.PeriodIndex) else labels
-    if not len(labels) or not _split_label(labels[0]):
+    if not len(labels) or not split_label(labels[0]):
         return None
-    parts = [found for label in labels if (found := _split_label(label))]
+    parts = [found for label in labels if (found := split_label(label))]
     valid = readings(parts).values() if len(parts) == len(labels) else ()
     best = max(valid, key=lambda dates: (month_step(dates) > 0, _in_order(dates)), default=None)
     return None if best is None else best.rename(labels.name)

@@ -13,19 +13,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.dates import split_compact, split_date
+from ..core.dates import split_date, split_label
 from ..core.errors import name_some
 from .columns import Columns
 from .dates import of_commonest_period, parse_dates
 from .files import Notes, counted, option
-from .grid import JOIN, CellGrid, sample_rows, tidy
+from .grid import JOIN, CellGrid, cell_at, sample_rows, tidy
 from .header import Header, fill_groups
 from .layout import DATE_NAME, TOP_ROWS, Table, date_kind, is_text, pick_table
 from .long import ID_NAME, coded, fewest_keys, series_names
 from .numbers import is_missing, is_number, to_number
 from .options import Options
 from .pairs import seldom_repeats
-from .values import drop_text, take_values
+from .values import drop_text, still_wanted, take_values
 
 # %% ../../nbs/internals/io/across.ipynb #9341fd73
 _DRESSED = re.compile(r"([^\W\d]*[_ .]?)(\d{4}.*?)(?:\s*[(\[].*[)\]]|\s*\*+| ?[efp])?")
@@ -34,10 +34,10 @@ _MOST_LABELS = 60  # columns before the first date; an office's codes and labels
 
 def _period(heading: str) -> tuple[str, str] | None:
     "The prefix of a heading and the date that follows it, or None."
-    if split_date(heading) or split_compact(to_number(heading)):
+    if split_label(heading):
         return "", heading
     match = _DRESSED.fullmatch(heading)
-    return (match[1], match[2]) if match and (split_date(match[2]) or split_compact(to_number(match[2]))) else None
+    return (match[1], match[2]) if match and split_label(match[2]) else None
 
 
 def period_columns(headings: list[str]) -> dict[int, str]:
@@ -111,13 +111,13 @@ def _is_convincing(grid: CellGrid, i: int, headings: list[str], dates: dict[int,
         return False
     steps = set(np.abs(np.diff([x for k in dates if (x := to_number(headings[k]))])))
     certain = j is None and (not steps or steps == {1} and len(dates) > 2)
-    above = ([(grid.cells(k) + [""] * len(headings))[n] for n in dates] for k in range(i))
+    above = ([cell_at(row, n) for n in dates] for row in map(grid.cells, range(i)))
     return certain or not any(all(row) and len(set(row)) > 1 for row in above)
 
 
 def dates_across(grid: CellGrid, j: int | None, how: Options, notes: Notes) -> Columns | None:
     "The table under a row of dates, if there is one. Column `j`, if any, holds dates too."
-    down = [] if j is None else ["".join(row[j : j + 1]) for row in sample_rows(grid, range(len(grid.rows)))]
+    down = [] if j is None else [cell_at(row, j) for row in sample_rows(grid, range(len(grid.rows)))]
     runs_down = seldom_repeats(down) and sum(map(bool, map(split_date, down))) != 1  # one date may be a heading
     ruled_out = how.transpose is False or how.date_column or how.header is False or runs_down
     if ruled_out and not how.transpose:
@@ -146,7 +146,7 @@ def heads_rows(grid: CellGrid) -> bool:
 
 
 def _row_names(columns: Columns, labels: list[int], how: Options) -> list[str]:
-    "A name for each row, or none if the table has no labels. Rows that are to be dropped go."
+    "A name for each row, or none if the table has no labels."
     keys = [columns.find(name, "id_column") for name in how.id_column]
     if labels and not keys:
         codes = coded(columns, sorted(labels, key=lambda j: not columns.is_wordy(j)))
@@ -155,11 +155,6 @@ def _row_names(columns: Columns, labels: list[int], how: Options) -> list[str]:
             keys = sorted(keys + [j for j in codes if j not in keys][:1])
     names = series_names(columns, keys) if keys else []
     columns.remove(labels + keys)
-    unwanted = {name.lower() for name in columns.to_drop}
-    if kept := [i for i, name in enumerate(names) if name.lower() not in unwanted]:
-        columns.to_drop = [name for name in columns.to_drop if name.lower() not in set(map(str.lower, names))]
-        columns.keep_rows(kept)
-        names = [names[i] for i in kept]
     return names
 
 
@@ -167,18 +162,15 @@ def _keep_periods(columns: Columns, dates: dict[int, str], notes: Notes) -> None
     usual = set(itertools.compress(dates, of_commonest_period(list(dates.values()))))
     if others := [j for j in columns.free if j not in usual]:
         loud = any(is_number(cell) for j in others for cell in columns.seen(j))
-        notes.add(
-            f"Left out columns that are not periods like the rest: {name_some(map(columns.name, others))}.", warn=loud
-        )
+        names = name_some(map(columns.name, others))
+        notes.add(f"Left out columns that are not periods like the rest: {names}.", warn=loud)
         columns.remove(others)
 
 # %% ../../nbs/internals/io/across.ipynb #8b9aec94
 def read_across(columns: Columns, how: Options, notes: Notes) -> pd.DataFrame:
     "The panel in a table with a row for each series."
     if how.value_column is not None:
-        raise ValueError(
-            f"Each row is a series, so no one column holds the values. Leave out {option('value_column')}."
-        )
+        raise ValueError(f"Each row is a series, so no one column has the values. Leave out {option('value_column')}.")
     headings, named = columns.header.names, columns.named(_LABEL_NAME.pattern)
     dates = period_columns(headings)
 
@@ -188,11 +180,11 @@ def read_across(columns: Columns, how: Options, notes: Notes) -> pd.DataFrame:
         code = j == 0 and 1 in columns.free and columns.is_wordy(1) and all(map(str.isdecimal, columns.seen(0)))
         return code or columns.is_wordy(j) or columns.header.present and (j in named or not headings[j])
 
-    asked, before = list(columns.to_drop), len(columns.body)
     found = filter(is_label, columns.free) if dates else itertools.takewhile(is_label, columns.free)
     names = _row_names(columns, list(found), how)
-    if len(columns.body) < before:
-        notes.add(f"Left out {name_some(name for name in asked if name not in columns.to_drop)}, as asked.")
+    if names and columns.to_drop:  # before the values are read, since a row may be unwanted for its bad cells
+        columns.keep_rows(np.flatnonzero(kept := still_wanted(names, columns.to_drop, notes)))
+        names, columns.to_drop = list(itertools.compress(names, kept)), []
     if dates:
         _keep_periods(columns, dates, notes)
     else:

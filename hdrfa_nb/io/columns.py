@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.dates import split_clock
+from ..core.dates import split_clock, split_date
 from ..core.errors import check_size, name_some
 from .dates import YEAR, of_commonest_period, parse_dates
 from .files import Notes, choose_from, counted, option
@@ -88,11 +88,12 @@ class Columns:
         self.free.remove(j)
         return self.grid.column(j, self.body)
 
-# %% ../../nbs/internals/io/columns.ipynb #75bec968
-def check_widths(columns: Columns, notes: Notes) -> None:
-    "Refuse rows that are longer than the header, and report those that are shorter."
+# %% ../../nbs/internals/io/columns.ipynb #543c312b
+def check_widths(columns: Columns, notes: Notes, calendars: Iterable[int] = ()) -> None:
+    "Refuse rows that are longer than the header, and report those that are shorter. A calendar names the next column."
     grid, names = columns.grid, columns.header.names
-    named = max((j + 1 for j, name in enumerate(names) if name), default=len(names))
+    owned = {k + 1 for k in calendars}
+    named = max((j + 1 for j, name in enumerate(names) if name or j in owned and any(names)), default=len(names))
     width = max([named] + [j + 1 for j in range(named, len(names)) if 2 * len(columns.seen(j)) > len(columns.sample)])
     columns.free, short = list(range(width)), []
     for i in columns.body:
@@ -126,19 +127,25 @@ def take_clock(columns: Columns, cells: list[str], beside: Iterable[int], notes:
     return cells
 
 
-_BELOW_YEAR = "month|mon|mm|quarter|qtr|period"
+def _completes_year(columns: Columns, k: int) -> bool:
+    "Does a column hold words such as Q1, M01 or January? One word alone, or M1 and M2, could name a series."
+    seen = {cell.replace("Q0", "Q") for cell in columns.seen(k)}
+    return len(seen) > 1 and all(
+        re.match(r"Q\d|M\d\d|[^\W\d]{3}", cell) and split_date(f"2000 {cell}") for cell in seen
+    )
 
 
 def _join_year(columns: Columns, j: int, notes: Notes) -> list[str]:
     "The cells of column `j`. Years are completed by any columns for the month or quarter, and the day."
-    cells, named = columns.take(j), columns.named(_BELOW_YEAR)
-    parts = [k for k in named if columns.name(k).lower() != "period" or re.match(r"[MQ]\d", "".join(columns.seen(k)))]
-    if not parts or not all(map(YEAR.fullmatch, columns.seen(j))):
+    cells = columns.take(j)
+    if not all(map(YEAR.fullmatch, columns.seen(j))):
         return cells
-    parts = [min(parts, key=lambda k: columns.name(k)[0] not in "mM"), *columns.named("day|dd")[:1]]
+    months, quarters = columns.named("months?|mon|mm|monat|mois"), columns.named("quarter|f?qtr|quartal|trimestre")
+    if not (found := months + quarters or [k for k in columns.free if k == j + 1 and _completes_year(columns, k)]):
+        return cells
+    parts = found[:1] + columns.named("day|dd")[:1]
     for k in parts:
-        mark = "Q" if columns.name(k)[0] in "qQ" else ""
-        ends = [re.sub("^Q+0?", "Q", mark + cell.upper()) for cell in columns.take(k)]
+        ends = [re.sub("^Q+0?", "Q", "Q" * (k in quarters) + cell.upper()) for cell in columns.take(k)]
         cells = [f"{a}-{b}".removesuffix("-M13") for a, b in zip(cells, ends, strict=True)]  # M13 is the whole year
     notes.add(f"Joined {name_some(map(columns.name, [j, *parts]))} into one date.")
     return cells

@@ -49,8 +49,10 @@ def months_of(years: Any) -> pd.DatetimeIndex:
 
 
 def decimal_years(cells: Iterable[str]) -> pd.DatetimeIndex | None:
-    "The months that cells such as 2020.25 stand for, or None."
+    "The months that cells such as 2020.25, or 20202 for a second quarter, stand for, or None."
     years = np.array([to_number(cell) or 0 for cell in cells])
+    if np.isfinite(years).all() and np.isin(years % 10, (1, 2, 3, 4)).all() and len(set(years // 10)) > 1:
+        years = years // 10 + (years % 10 - 1) / 4
     if not ((_DECIMAL_YEARS[0] < years) & (years < _DECIMAL_YEARS[1])).all() or not (years % 1).any():
         return None
     return months_of(years) if np.abs(12 * years - np.round(12 * years)).max() < _ROUNDING else None
@@ -98,7 +100,7 @@ def parse_dates(
             return pd.DatetimeIndex(distinct.astype("datetime64[us]")[codes])
 
     if (months := decimal_years(distinct)) is not None:
-        notes.add("The dates are years with a fraction, which was read as the month.")
+        notes.add(f"The dates are years and parts of them: {distinct[-1]} is {months[-1]:%B %Y}.")
         return pd.DatetimeIndex(months[codes])
     fiscal = [m[1] for cell in distinct if (m := _FISCAL.fullmatch(cell)) and int(m[2]) == (int(m[1]) + 1) % 100]
     if len(fiscal) == len(distinct) > 1:
@@ -128,7 +130,9 @@ def parse_dates(
     if any(max(p.fields) < 100 for p in parts):
         notes.add(f"Two-digit years were read as {dates.min().year} to {dates.max().year}.")
     if -1 in forms:
-        notes.add(f"The dates are serial numbers: {distinct[kinds.index(-1)].strip()} is {dates[kinds.index(-1)]}.")
+        early, i = dates.max().year < 1970, kinds.index(-1)  # as today's are, if counted from 1960 or 1970
+        doubt = " If they are the day counts of Stata, SAS or R, export them as text instead." * early
+        notes.add(f"The dates are serial numbers: {distinct[i].strip()} is {dates[i]}.{doubt}", warn=early)
     if any(p.offset for p in parts):
         notes.add(
             "Times were converted to UTC." if needs_utc(parts) else "Times were kept as written, without their zone."

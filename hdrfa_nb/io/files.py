@@ -122,9 +122,7 @@ def _unzip(data: bytes, packed: int, member: str | None, notes: Notes) -> bytes 
             check_bytes(sum(i.file_size for i in archive.infolist()), packed)
             return None
         if "mimetype" in files or "[Content_Types].xml" in files:
-            raise ValueError(
-                "The archive is an office document, but not an xlsx or ods workbook. Save it as xlsx or CSV."
-            )
+            raise ValueError("The archive is an office document, but not xlsx or ods. Save it as xlsx or CSV.")
         files = [name for name in files if not PurePosixPath(name).name.startswith(".")]
         if member is None:
             found = [n for n in files if not re.search(r"(?i)readme|licen[cs]e|\.(pdf|md|html?)$", n)] or files
@@ -146,12 +144,9 @@ def _unzip(data: bytes, packed: int, member: str | None, notes: Notes) -> bytes 
 def _unpack_once(data: bytes, packed: int, member: str | None, notes: Notes) -> bytes | None:
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _unzip(data, packed, member, notes)
-    if data.startswith(b"\x1f\x8b"):
-        return _drain(gzip.GzipFile(fileobj=io.BytesIO(data)), packed)
-    if re.match(rb"BZh\d1AY", data):
-        return _drain(bz2.BZ2File(io.BytesIO(data)), packed)
-    if data.startswith(b"\xfd7zXZ"):
-        return _drain(lzma.LZMAFile(io.BytesIO(data)), packed)
+    for start, module in [(rb"\x1f\x8b", gzip), (rb"BZh\d1AY", bz2), (rb"\xfd7zXZ", lzma)]:
+        if re.match(start, data):
+            return _drain(module.open(io.BytesIO(data)), packed)
     return None
 
 # %% ../../nbs/internals/io/files.ipynb #64cdfc4d
@@ -222,16 +217,15 @@ def decode(data: bytes, encoding: str | None, notes: Notes) -> str:
     name = _marked_encoding(data) or encoding
     if b"\0" in data[:_OPENING].rstrip(b"\0") and not (name or "").lower().startswith("utf"):
         raise ValueError("The file is not text, nor in any other format that can be read. Save the table as CSV.")
+    detect = f"Leave out {option('encoding')} to have it detected"
     try:
         text = data.decode(name or "utf-8")
     except LookupError:
-        raise ValueError(f"Unknown encoding {name!r}. Leave out {option('encoding')} to have it detected.") from None
+        raise ValueError(f"Unknown encoding {name!r}. {detect}.") from None
     except UnicodeDecodeError as error:
         if name:
             line = data.count(b"\n", 0, error.start) + 1
-            mend = (
-                "Get a fresh copy" if _marked_encoding(data) else f"Leave out {option('encoding')} to have it detected"
-            )
+            mend = "Get a fresh copy" if _marked_encoding(data) else detect
             raise ValueError(f"Line {line} is not valid {name}. {mend}.") from None
         text, name = _decode_legacy(data)
         mend = f"If the names look wrong, set {option('encoding')}."

@@ -46,10 +46,7 @@ class CellGrid:
         return [cell.strip() for cell in self.rows[i].split(JOIN)]
 
     def column(self, j: int, rows: Iterable[int]) -> list[str]:
-        if j == 0:
-            return [self.rows[i].partition(JOIN)[0].strip() for i in rows]
-        split = (self.rows[i].split(JOIN, j + 1) for i in rows)
-        return [cells[j].strip() if j < len(cells) else "" for cells in split]
+        return [cell_at(self.rows[i].split(JOIN, j + 1), j).strip() for i in rows]
 
     def blocks(self, columns: list[int], rows: Sequence[int]) -> Iterator[NDArray[np.object_]]:
         "Several columns, some rows at a time. Unlike a loop over `column`, this splits each row once."
@@ -61,7 +58,12 @@ class CellGrid:
                 part = [JOIN.join((row.split(JOIN, least) + [""] * least)[:least]) for row in part]
             yield np.array(JOIN.join(part).split(JOIN), dtype=object).reshape(len(part), -1)[:, columns]
 
-# %% ../../nbs/internals/io/grid.ipynb #ea753108
+# %% ../../nbs/internals/io/grid.ipynb #ac16a1a0
+def cell_at(row: Sequence[str], j: int) -> str:
+    "Cell `j` of a row, which is empty if the row is too short."
+    return row[j] if j < len(row) else ""
+
+
 def tidy(name: str) -> str:
     "A name with single spaces and composed accents, so that names which look the same are the same."
     return unicodedata.normalize("NFC", " ".join(name.split()))

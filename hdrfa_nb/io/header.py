@@ -11,9 +11,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..core.dates import split_date
 from ..core.errors import name_some
 from .files import Notes, counted
-from .grid import JOIN, CellGrid, sample_rows, tidy
+from .grid import JOIN, CellGrid, cell_at, sample_rows, tidy
 from .layout import DATE_NAME, TOP_ROWS, Table, has_number, is_text
 
 # %% ../../nbs/internals/io/header.ipynb #dfa85051
@@ -39,7 +40,7 @@ def _body_width(grid: CellGrid, table: Table) -> int:
 
 def fill_groups(groups: list[str], width: int) -> list[str]:
     "Repeat each group name, which a merged cell gives only once, over its columns."
-    filled = (groups + [""] * width)[:width]
+    filled = [cell_at(groups, k) for k in range(width)]
     for k in range(1, width):
         filled[k] = filled[k] or filled[k - 1]
     return filled
@@ -49,10 +50,7 @@ def _two_levels(upper: list[str], lower: list[str], j: int | None) -> list[str]:
     pairs = enumerate(zip(fill_groups(upper, len(lower)), lower, strict=True))
     return [name if k == j or not name else f"{group} {name}".strip() for k, (group, name) in pairs]
 
-# %% ../../nbs/internals/io/header.ipynb #17da8ba4
-_SETTING = re.compile(r"currency|units?|frequency|(start|end|release)( date)?")
-
-
+# %% ../../nbs/internals/io/header.ipynb #08320a81
 @dataclass
 class _Head:
     "The rows above a table's data, as candidates for its header. The dates, if any, are in column `j`."
@@ -63,7 +61,7 @@ class _Head:
 
     def tag(self, i: int) -> str:
         "The cell over the dates."
-        return "".join(self.rows[i][self.j or 0 :][:1]).lower().rstrip(":")
+        return cell_at(self.rows[i], self.j or 0).lower().rstrip(":")
 
     def names(self, i: int) -> list[str]:
         return [cell for k, cell in enumerate(self.rows[i]) if cell and (k != self.j or len(self.rows[i]) < self.width)]
@@ -75,13 +73,17 @@ class _Head:
             return self.width == 2 and not rest and " " not in first  # R's header for a single series
         return bool(self.names(i)) and 2 * len(self.names(i)) >= self.width - 1
 
+    def gives_dates(self, i: int) -> bool:
+        "Does the row give each series a date, such as that of its release?"
+        return all(split_date(name) or name.lower() == self.tag(i) for name in self.names(i))
+
     def describes(self, i: int) -> bool:
-        "Does the row give units or settings, by its own account or in brackets?"
-        return bool(_SETTING.fullmatch(self.tag(i))) or all(re.fullmatch(r"[(\[].*[)\]]|%", x) for x in self.names(i))
+        "Does the row give units or dates, and so no names?"
+        units = all(re.fullmatch(r"[(\[].*[)\]]|%", name) for name in self.names(i))
+        return units or self.tag(i) in ("currency", "unit", "units", "frequency") or self.gives_dates(i)
 
     def merit(self, i: int) -> tuple[bool, int, bool, bool]:
-        names = self.names(i)
-        dated = bool(DATE_NAME.fullmatch(self.tag(i))) and not _SETTING.fullmatch(self.tag(i))
+        names, dated = self.names(i), bool(DATE_NAME.fullmatch(self.tag(i))) and not self.gives_dates(i)
         distinct = min(len(set(names)), self.width - (self.j is not None))
         return dated and len(names) >= self.width - 1, distinct, dated, not self.describes(i)
 
@@ -117,7 +119,7 @@ def find_header(
     fred = codes and codes + [i for i in head.rows if head.tag(i) == "factors"]
     full = [i for i in head.rows if head.spans(i) and i not in fred and header is not False]
     if others and not full and header is not False:  # a name over each calendar, and none over its series
-        full = [i for i, row in head.rows.items() if all("".join(row[k or 0 :][:1]) for k in (j, *others))][-1:]
+        full = [i for i, row in head.rows.items() if all(cell_at(row, k or 0) for k in (j, *others))][-1:]
         head.rows |= {i: head.rows[i] + [""] * (head.width - len(head.rows[i])) for i in full}
     result, used = _choose_header(head, full, notes) if full else (Header([""] * head.width, present=False), [])
     result.codes = head.rows[codes[0]] if codes else None

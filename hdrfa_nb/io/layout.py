@@ -13,17 +13,17 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core.dates import split_compact, split_date
+from ..core.dates import split_compact, split_date, split_label
 from ..core.errors import name_some
 from .dates import ISO_DATE, YEAR, decimal_years, split_serial
 from .files import Notes, counted, option
-from .grid import JOIN, CellGrid, no_numbers, sample_rows
+from .grid import JOIN, CellGrid, cell_at, no_numbers, sample_rows
 from .numbers import is_missing, is_number, to_number
 
 # %% ../../nbs/internals/io/layout.ipynb #143c718b
 DATE_NAME = re.compile(
-    r"(?i)(.*[ _.])?(dates?\d*|datetime|timestamp)([ _.(].*)?|(time[ _])?period|time|day|week|month|quarter|year|"
-    r"sasdate|caldt|datadate|yyyymm(dd)?|ym|datum|fecha|monat|jahr|mois|année|дата|日期|日付"
+    r"(?i)(.*[ _.])?([mqwy]?dates?\d*|datetime|timestamp)([ _.(].*)?|(time[ _])?period|time|day|week|month|quarter|"
+    r"year|sasdate|caldt|datadate|yyyymm(dd)?|yyyyq|y[mqr]|fyearq?|datum|fecha|monat|jahr|mois|année|дата|日期|日付"
 )
 
 
@@ -49,9 +49,8 @@ def date_kind(cells: list[str], named: bool, first: bool, headed: bool) -> str |
     if named and decimal_years(cells) is not None:
         return "compact"
     if len(compact) >= _MOSTLY * len(numbers):
-        if named or compact[0] > 9999 and (first or len(set(compact)) > 2):
-            return "compact"
-        if first and ordered and len(set(steps)) == 1:
+        even = first and ordered and len(set(steps)) == 1
+        if named or even or compact[0] > 9999 and (first or len(set(compact)) > 2):
             return "compact"
     if all(split_serial(repr(x)) for x in numbers):
         whole = all(x % 1 == 0 for x in numbers)
@@ -78,9 +77,28 @@ def looks_like_data(row: list[str]) -> bool:
     return any(map(is_number, row)) or any(map(split_date, row[:_FAR_COLUMN]))
 
 
-def _recurs(cells: list[str], rows: list[list[str]]) -> bool:
-    "Do most of the first column's `cells` stand in other columns too, as the days of calendars side by side do?"
-    return 2 * len(set(cells).intersection(cell for row in rows for cell in row[1:])) > len(cells)
+_STEPS = range(1, 11), range(28, 32), range(89, 93)  # days between trading days or weeks, months, and quarters
+
+
+def steps_like_days(cells: list[str]) -> bool:
+    "Do the numbers among some successive cells step as serial dates do, and as no series does?"
+    days = [int(cell) for cell in cells if re.fullmatch(r"\d{5}", cell)]
+    steps = set(np.abs(np.diff(days)).tolist())
+    return len(days) > 2 and any(steps <= set(usual) for usual in _STEPS)
+
+
+def _is_split_date(year: str, part: str) -> bool:
+    return bool(YEAR.fullmatch(year) and part[:1].isalpha() and split_date(f"{year} {part}"))
+
+
+def fill_years(grid: CellGrid) -> None:
+    "Repeat a year that is written only beside its first quarter or month."
+    year = ""
+    for i, row in enumerate(grid.rows):
+        if row[0] != JOIN:
+            year = row.partition(JOIN)[0]
+        elif _is_split_date(year, row.split(JOIN, 2)[1]):
+            grid.rows[i] = year + row
 
 
 def find_dates(grid: CellGrid, wanted: str | None) -> tuple[int, str] | None:
@@ -94,18 +112,16 @@ def find_dates(grid: CellGrid, wanted: str | None) -> tuple[int, str] | None:
         above = [row[j] for row in top if j < len(row)]
         if wanted is None:
             named = any(DATE_NAME.fullmatch(cell) for cell in above[: None if j < _FAR_COLUMN else 1])
+            named = named or j == 0 and any(_is_split_date(row[0], cell_at(row, 1)) for row in rows)
         elif not (named := wanted.lower() in map(str.lower, above)):
             continue
         cells = [row[j] for row in rows if j < len(row) and not is_missing(row[j])]
         if not cells or 3 * len(cells) < len(rows) or not named and j and PLAIN_VALUE.fullmatch(cells[-1]):
             continue
-        if kind := date_kind(cells, named, j == 0, j == 0 and any(map(is_text, above)) and not _recurs(cells, rows)):
+        if kind := date_kind(cells, named, j == 0, j == 0 and any(map(is_text, above)) and not steps_like_days(above)):
             years = all(len(cell) == 4 for cell in cells)
             found.append((len(set(cells)) == 1 and not years, not named, years, j, kind))
-    if not found:
-        return None
-    *_, j, kind = min(found)
-    return j, kind
+    return min(found)[-2:] if found else None
 
 # %% ../../nbs/internals/io/layout.ipynb #1ad57fb9
 @dataclass
@@ -127,7 +143,7 @@ def has_number(grid: CellGrid, i: int) -> bool:
 
 def _starts_table(grid: CellGrid, gap: list[int], j: int, head: list[int]) -> bool:
     cells = grid.cells(gap[-1])
-    key, names = "".join(cells[j : j + 1]), [cell for cell in cells[:j] + cells[j + 1 :] if cell]
+    key, names = cell_at(cells, j), [cell for cell in cells[:j] + cells[j + 1 :] if cell]
     if not names or key and not DATE_NAME.fullmatch(key) and key not in grid.column(j, head):
         return False
     titled = len(gap) > 1 and not has_number(grid, gap[-2])
@@ -144,7 +160,7 @@ def dated_tables(grid: CellGrid, j: int, kind: str, others: Sequence[int] = ()) 
         if YEAR.fullmatch(key):
             return sum(map(is_number, grid.cells(i))) > 1
         found = (c for k, c in enumerate(grid.cells(i)) if k in others) if others and is_missing(key) else ()
-        return any(split_date(c) or split_compact(to_number(c)) or split_serial(c) for c in found)
+        return any(split_label(c) or split_serial(c) for c in found)
 
     tables: list[Table] = []
     gap: list[int] = []
@@ -202,7 +218,10 @@ def _is_footer(cells: list[str], width: int, numeric: list[int]) -> bool:
         return bool(_SUMMARY.match(cells[0]))
     return is_text(cells[0]) and (0 in numeric or len(cells) != width)  # else a labelled row with no values
 
-# %% ../../nbs/internals/io/layout.ipynb #1de40a64
+# %% ../../nbs/internals/io/layout.ipynb #a373bdfb
+NUMBERS_AS_NAMES = f"The first row's numbers were taken for names. If they are data, set {option('header', False)}."
+
+
 def undated_table(grid: CellGrid, header: bool | None, notes: Notes) -> Table:
     "The one table of a grid without dates."
     everything = range(len(grid.rows))
@@ -221,10 +240,7 @@ def undated_table(grid: CellGrid, header: bool | None, notes: Notes) -> Table:
         if header or labelled or _numbers_as_names(first if 0 in numeric else first[1:], below):
             start = 1
             if not header:
-                notes.add(
-                    f"The first row's numbers were taken for names. If they are data, set {option('header', False)}.",
-                    warn=not labelled and bool(first[0]),
-                )
+                notes.add(NUMBERS_AS_NAMES, warn=not labelled and bool(first[0]))
     stop = len(grid.rows)
     while stop > start + 1 and _is_footer(grid.cells(stop - 1), width, numeric):
         stop -= 1

@@ -138,8 +138,7 @@ def _choose_values(columns: Columns, dates: _Codes, series: _Codes, how: Options
     if how.value_column is not None or columns.named("obs_value"):  # SDMX has one name for it
         columns.free = [columns.find(how.value_column or "obs_value", "value_column")]
     elif len(columns.free) > 1:
-        cells = columns.read(columns.free)
-        codes = {j: pd.factorize(np.array(cells[j], dtype=object))[0] for j in cells}
+        cells, codes = columns.read(columns.free), coded(columns, columns.free)
         filled = [j for j in cells if not all(map(is_missing, cells[j]))]
         varied = [j for j in filled if all(_groups(key, codes[j]) > _groups(key) for key in (dates, series))]
         remarks = columns.named(_REMARK_NAME)

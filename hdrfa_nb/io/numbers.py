@@ -20,7 +20,7 @@ from .files import option
 
 # %% ../../nbs/internals/io/numbers.ipynb #fc0808b2
 MISSING = frozenset(
-    ["", ".", "..", "...", "-", "--", "---", "–", "—", "−", "?", ":", "\\n"]
+    ["", ".", "..", "...", "-", "--", "---", "–", "—", "−", "?", ":", "\\n", "no data"]
     + "na n/a n.a. n.a nan -nan <na> nat null none nil missing nd n.d. #na #n/a #n/d #nv".split()
     + ["#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!", "#spill!", "#calc!", "1.#qnan", "-1.#ind"]
 )

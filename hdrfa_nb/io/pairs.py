@@ -17,8 +17,8 @@ from ..core.errors import check_size, name_some
 from .columns import Columns, drop_calendar, take_clock
 from .dates import parse_dates
 from .files import Notes, counted, option
-from .grid import CellGrid, sample_rows
-from .layout import DATE_NAME, PLAIN_VALUE, date_kind, is_text, looks_like_data, top_rows
+from .grid import CellGrid, cell_at, sample_rows
+from .layout import DATE_NAME, PLAIN_VALUE, date_kind, is_text, looks_like_data, steps_like_days, top_rows
 from .numbers import is_missing, to_number
 from .options import Options
 from .wide import merge_dates, read_wide
@@ -37,9 +37,9 @@ def other_calendars(grid: CellGrid, j: int) -> list[int]:
     top = top_rows(grid)
     rest = sample_rows(grid, range(len(top), len(grid.rows))) if len(top) < len(grid.rows) else []
     rows = list(filter(looks_like_data, top + rest))
-    headed, found, first = any(j < len(row) and DATE_NAME.fullmatch(row[j]) for row in top), [], set[str]()
+    headed, found, first = any(DATE_NAME.fullmatch(cell_at(row, j)) for row in top), [], set[str]()
     for k in range(max(map(len, rows), default=0)):
-        if k == j or k < len(rows[-1]) and PLAIN_VALUE.fullmatch(rows[-1][k]):
+        if k == j or PLAIN_VALUE.fullmatch(cell_at(rows[-1], k)):
             continue
         cells = [row[k] for row in rows if k < len(row) and not is_missing(row[k])]
         if not cells or PLAIN_VALUE.fullmatch(cells[-1]) or not seldom_repeats(cells):
@@ -50,6 +50,7 @@ def other_calendars(grid: CellGrid, j: int) -> list[int]:
         if ordered := bool((steps >= 0).all() or (steps <= 0).all()):
             first = first or set(grid.column(j, range(len(grid.rows))))
             named = named or headed and not above or 2 * len(first.intersection(cells)) > len(cells)
+            named = named or all(steps_like_days([cell_at(row, n) for row in top]) for n in (j, k))
         if date_kind(cells, named=named and ordered, first=False, headed=True):
             found.append(k)
     return found
@@ -63,9 +64,7 @@ def find_owners(columns: Columns, j: int, others: list[int]) -> dict[int, int]:
     series = sorted(set(columns.free) - set(dates))
     by_name = {_DATE_WORD.sub("", columns.name(k)).strip(" _.-:()"): k for k in dates}
     apart = [k for k in dates if k == j or not {k - 1, k + 1} & set(dates)]
-    on_right = (
-        bool(series) and series[0] < apart[0] and series[-1] < apart[-1] and bool(columns.header.names[series[0]])
-    )
+    on_right = series and series[0] < apart[0] and series[-1] < apart[-1] and columns.header.names[series[0]]
     nearest = np.searchsorted(apart, series) - (not on_right)
     owners = {k: by_name.get(columns.name(k), apart[max(n, 0)]) for k, n in zip(series, nearest.tolist(), strict=True)}
     dated_apart = [k for k, owner in owners.items() if owner != j and not columns.is_wordy(k)]
@@ -76,9 +75,8 @@ def drop_idle_dates(columns: Columns, others: list[int], notes: Notes) -> None:
     "Leave out those of the `others` that date nothing. Written as numbers, they would pass for a series."
     if spare := [k for k in others if k in columns.free]:
         columns.remove(spare)
-        notes.add(
-            f"Left out further dates, with no series of their own: {name_some(map(columns.name, spare))}.", warn=True
-        )
+        names = name_some(map(columns.name, spare))
+        notes.add(f"Left out further dates, with no series of their own: {names}.", warn=True)
 
 # %% ../../nbs/internals/io/pairs.ipynb #d5a09f9a
 def _calendars(columns: Columns, wanted: list[int], how: Options, notes: Notes) -> dict[int, "pd.Series[pd.Timestamp]"]:
@@ -129,8 +127,6 @@ def read_pairs(columns: Columns, owners: dict[int, int], how: Options, notes: No
     if len({dates.to_numpy().tobytes() for dates in calendars.values()}) > 1:
         apart = len(parts) > 1 and len(union) == sum(map(len, calendars.values()))
         mend = f" They share no date. If one is no calendar, leave it out with {option('drop')}." * apart
-        notes.add(
-            f"Aligned the series, which have their own dates in {counted(len(calendars), 'column')}.{mend}",
-            warn=apart,
-        )
+        where = counted(len(calendars), "column")
+        notes.add(f"Aligned the series, which have their own dates in {where}.{mend}", warn=apart)
     return pd.DataFrame(np.column_stack([part.reindex(union) for part in parts.values()]), union, wide.columns)

@@ -106,17 +106,12 @@ def r_frame(data: bytes, packed: int, wanted: str | None, notes: Notes) -> pd.Da
 
         return expand
 
-    limited = {
-        **parser.DEFAULT_ALTREP_MAP,
-        **{name: sequence(name) for name in (b"compact_intseq", b"compact_realseq")},
-    }
-    workspace = data.startswith(b"RD")
-    with (
-        refusing_damage("R file", "Get a fresh copy, or save the table alone with saveRDS"),
-        np.errstate(invalid="ignore"),
-    ):
-        root = parser.parse_data(
-            data, altrep_constructor_dict=limited, extension=".rda" if workspace else ".rds"
-        ).object
-        tables = dict(_tables("", {name: _value(x) for name, x in _named(root)} if workspace else _value(root)))
+    limited = {**parser.DEFAULT_ALTREP_MAP} | {name: sequence(name) for name in (b"compact_intseq", b"compact_realseq")}
+    extension = ".rda" if data.startswith(b"RD") else ".rds"
+    mend = "Get a fresh copy, or save the table alone with saveRDS"
+    with refusing_damage("R file", mend), np.errstate(invalid="ignore"):
+        root = parser.parse_data(data, altrep_constructor_dict=limited, extension=extension).object
+        tables = dict(
+            _tables("", {name: _value(x) for name, x in _named(root)} if extension == ".rda" else _value(root))
+        )
     return whole_as_integers(tables[pick_variable(tables, wanted, notes)])

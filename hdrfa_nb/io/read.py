@@ -19,16 +19,25 @@ import pandas as pd
 from ..core.errors import label_text, name_some, warn
 from .across import dates_across, heads_rows, read_across
 from .columns import Columns, check_widths, drop_calendar, drop_spacers, take_dates, take_labels
-from .files import Notes, choose_from, counted, decode, option, read_bytes
+from .files import Notes, counted, decode, option, read_bytes
 from .frames import feather_frame, frame_grid, matlab_frame, npy_frame, parquet_frame, stata_frame
 from .grid import RECALCULATE, CellGrid, text_grid
 from .header import find_header
-from .layout import dated_tables, find_dates, pick_table, report_strays, undated_table
+from hdrfa_nb.io.layout import (
+    NUMBERS_AS_NAMES,
+    dated_tables,
+    fill_years,
+    find_dates,
+    pick_table,
+    report_strays,
+    undated_table,
+)
 from .long import find_keys, read_long
 from .options import Options, checked_options
 from .pairs import drop_idle_dates, find_owners, other_calendars, read_pairs
 from .r_data import r_frame
 from .transform import apply_codes, differences_of, own_lags, returns_of, warn_of_codes, warn_of_levels
+from .values import without
 from .wide import merge_dates, merge_names, read_wide
 from .workbooks import workbook_grid
 
@@ -68,7 +77,7 @@ def _locate(grid: CellGrid, dates: tuple[int, str] | None, others: list[int], ho
     headed = how.header if grid.headed is None else grid.headed
     if headed is None and not dates and how.transpose is not None and heads_rows(grid):
         headed = True
-        notes.add(f"The first row's numbers were taken for labels. If they are data, set {option('header', False)}.")
+        notes.add(NUMBERS_AS_NAMES)
     tables = dated_tables(grid, *dates, others) if dates else [undated_table(grid, headed, notes)]
     table, j = pick_table(grid, tables, how.table, notes), dates[0] if dates else None
     if not table.body:
@@ -78,16 +87,29 @@ def _locate(grid: CellGrid, dates: tuple[int, str] | None, others: list[int], ho
     return Columns(grid, table.body, header)
 
 
-def _read_grid(grid: CellGrid, how: Options, notes: Notes) -> tuple[pd.DataFrame, list[str]]:
-    "The panel in a grid, and the names in `drop` that have yet to be left out."
+def _read_down(columns: Columns, j: int | None, others: list[int], how: Options, notes: Notes) -> pd.DataFrame:
+    "The panel in a long or wide table, whose dates, if any, are in column `j`."
+    if j is None:
+        index = take_labels(columns, how.date_column, notes)
+    else:
+        index = take_dates(columns, j, how.dayfirst, notes)
+        drop_calendar(columns, j, index, notes)
+        drop_idle_dates(columns, others if index.is_unique and how.value_column is None else [], notes)
+    keys = find_keys(columns, index, how)
+    return read_long(columns, index, keys, how, notes) if keys else read_wide(columns, index, how, notes)
+
+
+def _read_grid(grid: CellGrid, how: Options, notes: Notes) -> pd.DataFrame:
+    "The panel in a grid."
     if not grid.rows:
         raise ValueError("The file is empty. Export or download it again.")
+    fill_years(grid)
     dates = None if how.transpose else find_dates(grid, how.date_column)
     j = dates[0] if dates else None
     across = dates_across(grid, j, how, notes)
     others = [] if across or j is None or how.id_column else other_calendars(grid, j)
     columns = across or _locate(grid, dates, others, how, notes)
-    check_widths(columns, notes)
+    check_widths(columns, notes, others)
     drop_spacers(columns)
     named = {name: columns.named(re.escape(name)) for name in how.drop}
     dropped = {k for found in named.values() for k in found} - {None if across else j}
@@ -97,23 +119,19 @@ def _read_grid(grid: CellGrid, how: Options, notes: Notes) -> tuple[pd.DataFrame
     if dropped:
         notes.add(f"Left out {name_some(map(columns.name, sorted(dropped)))}, as asked.")
     if across or how.transpose:
-        return read_across(columns, how, notes), columns.to_drop
-    if owners:
-        return read_pairs(columns, owners, how, notes), columns.to_drop
-    index = take_labels(columns, how.date_column, notes) if j is None else take_dates(columns, j, how.dayfirst, notes)
-    if j is not None:
-        drop_calendar(columns, j, pd.DatetimeIndex(index), notes)
-        drop_idle_dates(columns, others if index.is_unique and how.value_column is None else [], notes)
-    if keys := find_keys(columns, index, how):
-        return read_long(columns, index, keys, how, notes), columns.to_drop
-    return read_wide(columns, index, how, notes), columns.to_drop
+        frame = read_across(columns, how, notes)
+    elif owners:
+        frame = read_pairs(columns, owners, how, notes)
+    else:
+        frame = _read_down(columns, j, others, how, notes)
+    return without(frame, columns.to_drop, notes)
 
 # %% ../../nbs/internals/io/read.ipynb #50e43ab1
 _TELLING_ROWS = 50  # a column with no fraction in this many could be years or codes
 
 
-def _read_frame(frame: pd.DataFrame, how: Options, notes: Notes) -> tuple[pd.DataFrame, list[str]]:
-    "The panel in a frame, and the names in `drop` that have yet to be left out."
+def _read_frame(frame: pd.DataFrame, how: Options, notes: Notes) -> pd.DataFrame:
+    "The panel in a frame."
     if how.transpose and isinstance(frame.index, pd.RangeIndex) and isinstance(frame.columns, pd.RangeIndex):
         frame, how = frame.T.infer_objects(), replace(how, transpose=False)
         notes.add("Each row was read as a series, as asked.")
@@ -122,26 +140,13 @@ def _read_frame(frame: pd.DataFrame, how: Options, notes: Notes) -> tuple[pd.Dat
     if not asked and floats and frame.columns.nlevels == 1 and frame.size and not np.isinf(frame.to_numpy()).any():
         index, names = frame.index, frame.columns
         names = names if isinstance(names, pd.RangeIndex) else pd.Index([str(name).strip() for name in names])
-        if isinstance(index, pd.DatetimeIndex) and index.tz is None and not index.hasnans:
-            return pd.DataFrame(frame.to_numpy(np.float64), index.as_unit("us").rename("date"), names), list(how.drop)
-        if isinstance(index, pd.RangeIndex) and (frame.iloc[:_TELLING_ROWS] % 1 > 0).any().all():
-            return pd.DataFrame(frame.to_numpy(np.float64), index, names), list(how.drop)
+        if dated := isinstance(index, pd.DatetimeIndex) and index.tz is None and not index.hasnans:
+            index = pd.DatetimeIndex(index).as_unit("us").rename("date")
+        if dated or isinstance(index, pd.RangeIndex) and (frame.iloc[:_TELLING_ROWS] % 1 > 0).any().all():
+            return without(pd.DataFrame(frame.to_numpy(np.float64), index, names), how.drop, notes)
     return _read_grid(frame_grid(frame), how, notes)
 
-# %% ../../nbs/internals/io/read.ipynb #0c933dca
-def _without(frame: pd.DataFrame, unwanted: list[str], notes: Notes) -> pd.DataFrame:
-    "Leave out series that were not columns of the file."
-    if not unwanted:
-        return frame
-    names = [str(name).lower() for name in frame.columns]
-    if unknown := [name for name in unwanted if name.lower() not in names]:
-        raise ValueError(f"{unknown[0]!r} names no column or series. {choose_from(list(map(str, frame)), 'drop')}")
-    if (gone := np.isin(names, [name.lower() for name in unwanted])).all():
-        raise ValueError(f"No series would be left. Leave out {option('drop')}.")
-    notes.add(f"Left out {name_some(frame.columns[gone])}, as asked.")
-    return frame.loc[:, ~gone]
-
-
+# %% ../../nbs/internals/io/read.ipynb #31c762a0
 def _oldest_first(frame: pd.DataFrame, notes: Notes) -> pd.DataFrame:
     if not isinstance(frame.index, pd.DatetimeIndex) or frame.index.is_monotonic_increasing:
         return frame
@@ -204,10 +209,8 @@ def _read(path: str | os.PathLike[str], **options: Any) -> pd.DataFrame:
     how, notes = checked_options(options), Notes()
     try:
         source, how = _open(path, how, notes)
-        frame, drop = (
-            _read_grid(source, how, notes) if isinstance(source, CellGrid) else _read_frame(source, how, notes)
-        )
-        codes, frame = frame.attrs.pop("codes", None), _without(frame, drop, notes)
+        frame = _read_grid(source, how, notes) if isinstance(source, CellGrid) else _read_frame(source, how, notes)
+        codes = frame.attrs.pop("codes", None)
         if np.isnan(frame.to_numpy()).all():
             faults = [text for text in notes.warnings if RECALCULATE in text]
             raise ValueError(f"Every value is missing. {[*faults, f'Are the cells formulas? {RECALCULATE}'][0]}")

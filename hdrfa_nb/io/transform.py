@@ -71,9 +71,8 @@ def _float_frame(data: Any, what: str) -> pd.DataFrame:
     frame = pd.DataFrame(values, index=frame.index, columns=frame.columns)
     if (dates := label_dates(frame.index)) is not None:
         if frame.index.has_duplicates:
-            raise ValueError(
-                f"Date {name_some(frame.index[frame.index.duplicated()])} is duplicated. Keep one row each."
-            )
+            twice = name_some(frame.index[frame.index.duplicated()])
+            raise ValueError(f"Date {twice} is duplicated. Keep one row each.")
         frame = frame.iloc[dates.argsort(kind="stable")]
     return frame
 
@@ -184,11 +183,8 @@ def warn_of_codes(frame: pd.DataFrame, notes: Notes) -> None:
         hits = values == code
         rest = pd.DataFrame(np.where(hits, np.nan, values)[:, hits.any(axis=0)][:, :_JUDGED_SERIES])
         low, high = rest.quantile(0.25), rest.quantile(0.75)
-        far = (
-            (code < low - _FENCE * (high - low))
-            | (code > high + _FENCE * (high - low))
-            | (code < 0) & (rest.min() >= 0)
-        )
+        reach = _FENCE * (high - low)
+        far = (code < low - reach) | (code > high + reach) | (code < 0) & (rest.min() >= 0)
         if 2 * (far | low.isna()).sum() >= len(far) and (code in _CODES or hits.sum() >= _RECURS):
             mend = option("missing", int(code) if code % 1 == 0 else code)
             notes.add(

@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 
 from ..core.errors import name_some
 from .columns import Columns
-from .files import Notes, counted, option
+from .files import Notes, choose_from, counted, option
 from .grid import JOIN, no_numbers
 from .layout import is_french
 from .numbers import find_decimal, is_number, to_number, to_numbers, unflagged
@@ -28,6 +28,23 @@ from .options import Options
 # %% ../../nbs/internals/io/values.ipynb #5ecfe512
 def _words(how: Options) -> frozenset[str]:
     return frozenset(word.lower() for word in how.missing)
+
+
+def still_wanted(names: Iterable[Any], unwanted: Sequence[str], notes: Notes) -> list[bool]:
+    "Which of some series are not among the `unwanted`."
+    names = list(map(str, names))
+    if unknown := [name for name in unwanted if name.lower() not in map(str.lower, names)]:
+        raise ValueError(f"{unknown[0]!r} names no column or series. {choose_from(names, 'drop')}")
+    gone = [name for name in names if name.lower() in map(str.lower, unwanted)]
+    if len(gone) == len(names):
+        raise ValueError(f"No series would be left. Leave out {option('drop')}.")
+    notes.add(f"Left out {name_some(gone)}, as asked.")
+    return [name not in gone for name in names]
+
+
+def without(frame: pd.DataFrame, unwanted: Sequence[str], notes: Notes) -> pd.DataFrame:
+    "A panel without the `unwanted` series."
+    return frame.loc[:, still_wanted(frame.columns, unwanted, notes)] if unwanted else frame
 
 
 def drop_text(columns: Columns, how: Options, notes: Notes) -> None:

@@ -15,6 +15,7 @@ import pandas as pd
 from ..core.errors import label_text, name_some
 from .columns import Columns
 from .files import Notes, choose_from, counted, option
+from .grid import cell_at
 from .numbers import to_number
 from .options import Options
 from .values import drop_text, take_values
@@ -34,7 +35,7 @@ def keep_field(columns: Columns, fields: list[str], wanted: str | None, notes: N
 
 
 def _fred_codes(columns: Columns, cells: list[str]) -> dict[str, int]:
-    codes = {columns.name(j): to_number("".join(cells[j : j + 1]).replace(",", ".")) or 0 for j in columns.free}
+    codes = {columns.name(j): to_number(cell_at(cells, j).replace(",", ".")) or 0 for j in columns.free}
     return {name: int(code) if code in range(1, 8) else 0 for name, code in codes.items()}
 
 

@@ -11,14 +11,15 @@ import re
 import zipfile
 from collections.abc import Iterator
 from datetime import time, timedelta
+from itertools import islice
 from typing import Any
 from xml.etree import ElementTree
 
 from ..core.errors import name_some
 from .dates import EPOCH_1900, EPOCH_1904
 from .files import Notes, allowance, choose_from, counted, refusing_damage
-from .grid import EXACT_INTEGERS, JOIN, MAX_TYPED_CELLS, RECALCULATE, CellGrid, make_grid, spread, typed_row
-from .numbers import is_number
+from .grid import EXACT_INTEGERS, MAX_TYPED_CELLS, RECALCULATE, CellGrid, make_grid, spread, typed_row
+from .layout import has_number
 
 # %% ../../nbs/internals/io/workbooks.ipynb #23ae4747
 _CELL_BYTES = 8  # what a cell counts toward the size limit, as in a panel
@@ -150,12 +151,8 @@ class _Workbook:
                     found = re.findall(rb' r="([A-Z]+)(\d+)"[^>]*><v>(-\d{1,5})<', xml)
                     early = {(int(i), _column_number(j)): self.epoch + timedelta(int(days)) for j, i, days in found}
                 row = [early.get((line, j), x) if x == time() else x for j, x in enumerate(row, sheet.start[1] + 1)]
-            yield (
-                line,
-                typed_row(
-                    [int(x) if type(x) is float and x.is_integer() and abs(x) < EXACT_INTEGERS else x for x in row]
-                ),
-            )
+            row = [int(x) if type(x) is float and x.is_integer() and abs(x) < EXACT_INTEGERS else x for x in row]
+            yield line, typed_row(row)
 
 # %% ../../nbs/internals/io/workbooks.ipynb #eee87fa4
 _SEARCHED_ROWS = 500  # evenly spaced: a table that none of them meets is not the sheet's content
@@ -163,8 +160,8 @@ _SEARCHED_ROWS = 500  # evenly spaced: a table that none of them meets is not th
 
 def _rows_of_numbers(grid: CellGrid) -> int:
     "0, 1, or 2 for any more."
-    rows = (row for row in spread(grid.rows, _SEARCHED_ROWS) if any(map(is_number, set(row.split(JOIN)))))
-    return sum(1 for _ in zip(range(2), rows, strict=False))
+    rows = (i for i in spread(range(len(grid.rows)), _SEARCHED_ROWS) if has_number(grid, i))
+    return len(list(islice(rows, 2)))
 
 
 def workbook_grid(data: bytes, wanted: str | None, notes: Notes) -> CellGrid:
@@ -183,9 +180,8 @@ def workbook_grid(data: bytes, wanted: str | None, notes: Notes) -> CellGrid:
         raise ValueError(f"There is no sheet {wanted!r}. {choose_from(found or list(sheets), 'sheet')}")
     if len(found) > 1:
         raise ValueError(f"Several sheets hold numbers. {choose_from(found, 'sheet')}")
-    name = (
-        found or sorted(sheets, key=lambda name: (not sheets[name][1], -_rows_of_numbers(sheets[name][0]))) or [""]
-    )[0]
+    telling = min(sheets, key=lambda name: (not sheets[name][1], -_rows_of_numbers(sheets[name][0])), default="")
+    name = found[0] if found else telling
     grid, fault = sheets.get(name, (CellGrid([], []), ""))
     if not found and (fault or len(sheets) > 1 and not _rows_of_numbers(grid)):
         mend = f"{fault} {RECALCULATE}" if fault else "Check that the workbook has data."
