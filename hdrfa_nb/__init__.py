@@ -7,9 +7,10 @@ __version__ = "0.2.0"
 __all__ = ['fit', 'FactorFit', 'pca', 'rts', 'hpca', 'ihr', 'qfa', 'scaled_ihr', 'count_factors', 'compare_counts', 'FactorCount',
            'std_errors', 'StdErrors', 'conf_int', 'ConfInt', 'Interval', 'outliers', 'Outliers', 'rotate',
            'factor_covariance', 'min_variance', 'backtest', 'Backtest', 'Forecast', 'forecast', 'ForecastComparison',
-           'compare_forecasts', 'impute', 'Portfolio', 'RiskModel', 'risk_model', 'RiskSplit', 'read_panel',
-           'prices_to_returns', 'fetch_french', 'fetch_fred', 'simulate', 'Simulation', 'subspace_distance',
-           'common_error', 'fit_errors', 'summarize_errors', 'DataWarning', 'ConvergenceWarning', 'DataUnavailable']
+           'compare_forecasts', 'impute', 'Portfolio', 'RiskModel', 'risk_model', 'RiskSplit', 'FillModel',
+           'fill_model', 'read_panel', 'prices_to_returns', 'fetch_french', 'fetch_fred', 'simulate', 'Simulation',
+           'subspace_distance', 'common_error', 'fit_errors', 'summarize_errors', 'DataWarning', 'ConvergenceWarning',
+           'DataUnavailable']
 
 # %% ../nbs/internals/package.ipynb #41c041f0
 from hdrfa_nb._moved import keep_old_paths
@@ -33,7 +34,7 @@ from .estimators.scaled_ihr import scaled_ihr
 from .inference.count import compare_counts, count_factors
 from .inference.counting.factor_count import FactorCount
 from .inference.error_bars import ConfInt, Interval, StdErrors
-from .inference.filling.impute import impute
+from .inference.filling.impute import FillModel, fill_model, impute
 from .inference.fit import fit
 from .inference.forecasting.compare_forecasts import ForecastComparison, compare_forecasts
 from .inference.forecasting.forecast import Forecast, forecast
@@ -83,6 +84,8 @@ _all_ = [
     RiskModel,
     risk_model,
     RiskSplit,
+    FillModel,
+    fill_model,
     read_panel,
     prices_to_returns,
     fetch_french,

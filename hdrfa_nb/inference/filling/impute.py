@@ -136,7 +136,16 @@ class FillModel:
 # %% ../../../nbs/internals/inference/filling/impute.ipynb #0f919f5d
 @one_blas_thread()
 def fill_model(Y: PanelLike | Panel) -> FillModel:
-    "Learn from the T × N panel `Y`, which may have gaps, how to fill the gaps of these or of other periods."
+    """Learn from the T × N panel `Y`, which may have gaps, how to fill the gaps of these or of other periods.
+
+    Examples
+    --------
+    >>> import hdrfa_nb as hd
+    >>> Y = hd.simulate(theta=0.01).Y
+    >>> true, Y[-1, 0] = Y[-1, 0], float("nan")
+    >>> bool(abs(hd.fill_model(Y[:-1]).impute(Y[-1:])[0, 0] - true) < 0.3)
+    True
+    """
     panel = as_panel(Y)
     seen = ~np.isnan(panel.values)
     if not (observed := np.flatnonzero(seen.any(axis=0))).size:
