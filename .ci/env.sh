@@ -13,6 +13,7 @@ trap 'rm -rf "$scratch"' EXIT
 install() {
     [ -x "$VENV/bin/python" ] || "${PYTHON:-python3}" -m venv "$VENV"
     source "$VENV/bin/activate"
+    [ -z "${INSTALLED:-}" ] || return 0 # .ci/run has installed every extra.
     if [ ! -x "$VENV/bin/uv" ]; then
         python -m pip --version >/dev/null 2>&1 || python -m ensurepip >/dev/null
         python -m pip install --quiet --disable-pip-version-check uv

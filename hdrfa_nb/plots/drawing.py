@@ -86,7 +86,7 @@ def period_names(index: pd.Index, chosen: Any) -> list[str]:
     form = "%Y-%m-%d %H:%M:%S" if index.second.to_numpy().any() else "%Y-%m-%d %H:%M"
     if index.is_normalized:
         form = "%Y-%m" if (index.day == 1).all() or index.is_month_end.all() else "%Y-%m-%d"
-        form = "%Y" if (index.dayofyear == 1).all() else form
+        form = "%Y" if (index.day_of_year == 1).all() else form
     return [label.strftime(form) for label in chosen]
 
 # %% ../../nbs/internals/plots/drawing.ipynb #d99947e6

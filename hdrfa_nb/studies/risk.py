@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from hdrfa_nb.core.errors import collect_warnings
+from hdrfa_nb.core.medians import MAD_OF_NORMAL
 from hdrfa_nb.core.panel import Array, as_panel
 from hdrfa_nb.core.shrinkage import linear_shrinkage, nonlinear_shrinkage
 from hdrfa_nb.datasets.download import DataUnavailable, own_files
@@ -79,7 +80,7 @@ def _settings(download: bool) -> dict[str, _Setting]:
 
 # %% ../../nbs/evidence/risk.ipynb #20928660
 BAD_SHARE, BAD_SIZES = 0.005, (5.0, 30.0)  # from hard to tell from a real move to plainly absurd
-WINSOR = 5 / 0.6745  # five robust standard deviations, in median absolute deviations
+WINSOR = 5 / MAD_OF_NORMAL  # five robust standard deviations, in median absolute deviations
 OURS, RIVAL = "risk model", "nonlinear shrinkage"
 
 
