@@ -192,7 +192,7 @@ class _Covariance(_TakesGaps, EmpiricalCovariance):  # type: ignore[misc]
         if not known.all():
             warn(
                 f"Series {name_some(panel.columns[~known])} do not move or are not observed, so their risk is unknown. "
-                "Their covariances are NaN, and skfolio will not buy them."
+                "Their covariances are NaN, so skfolio 1.0 or later will not buy them. For other optimisers, drop them."
             )
         block = np.ix_(known, known)
         self.covariance_ = np.where(np.outer(known, known), covariance, np.nan)
@@ -302,7 +302,12 @@ class RiskModelCovariance(_Covariance):
         "Estimate the covariance of the next row of returns `X`, T × N. `y` is ignored."
         panel = as_panel(X := _checked(self, X, reset=True))
         model = self.model_ = risk_model(X, self.r, half_life=self.half_life, clip=self.clip, method=self.method)
-        self._keep(panel, model.covariance, pd.DataFrame(panel.values).median().to_numpy(), np.asarray(model.trading))
+        self._keep(
+            panel,
+            model.covariance,
+            pd.DataFrame(panel.values, copy=True).median().to_numpy(),
+            np.asarray(model.trading),
+        )
         return self
 
 # %% ../nbs/internals/sklearn.ipynb #f8c903fc
