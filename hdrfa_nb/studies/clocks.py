@@ -16,6 +16,13 @@ import numpy as np
 # %% ../../nbs/internals/studies/clocks.ipynb #ef24761b
 Rows = Iterator[dict[str, Any]]
 _PAUSE = 0.02  # seconds: BLAS threads spin for a moment after a call, and would slow the next
+_QUICK, _WARM_RUNS = 0.05, 3  # waking from the pause can double a call shorter than this, so it is timed again, warm
+
+
+def _seconds(call: Callable[[], Any]) -> float:
+    begun = time.perf_counter()
+    call()
+    return time.perf_counter() - begun
 
 
 def race(calls: dict[str, Callable[[], Any]], repeats: int) -> dict[str, list[float]]:
@@ -24,9 +31,10 @@ def race(calls: dict[str, Callable[[], Any]], repeats: int) -> dict[str, list[fl
     for _ in range(repeats):
         for name, call in calls.items():
             time.sleep(_PAUSE * (repeats > 1))
-            begun = time.perf_counter()
-            call()
-            times[name].append(time.perf_counter() - begun)
+            seconds = _seconds(call)
+            if seconds < _QUICK and repeats > 1:
+                seconds = min(_seconds(call) for _ in range(_WARM_RUNS))
+            times[name].append(seconds)
     return times
 
 
