@@ -53,7 +53,7 @@ def _align_prose(table: str) -> str:
 
 def _join_imports(cells: list[dict[str, Any]]) -> list[dict[str, Any]]:
     "One fold for the package's imports and the chapter's."
-    joined = []
+    joined: list[dict[str, Any]] = []
     for imports, run in groupby(cells, lambda c: c["metadata"].get("mystnb", {}).get("code_prompt_show") == "Imports"):
         group = list(run)
         source = "\n\n".join("".join(cell["source"]) for cell in group)
