@@ -1,6 +1,7 @@
 """Make each notebook one pytest test, which nbdev runs in a process of its own."""
 
 import functools
+import gc
 import importlib
 import json
 import os
@@ -119,6 +120,7 @@ def serve() -> Path:
     "Fork for each request on standard input, and print the child's exit status. Returns only in a child."
     for name in PRELOADED:
         importlib.import_module(name)
+    gc.freeze()  # Or every child would copy all those objects, just to look for garbage among them.
     for line in sys.stdin:
         path, out, err = json.loads(line)
         if not (child := os.fork()):

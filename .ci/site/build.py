@@ -25,7 +25,7 @@ def toctree(caption: str, pages: list[str]) -> str:
 
 
 def page_of(entry: Path | Section, more: Sequence[str] = ()) -> str:
-    "The page for an entry of the contents. A section gets one written, which the sidebar shows collapsed."
+    "The page for an entry of the contents. A section gets one written, which lists its notebooks."
     if isinstance(entry, Path):
         return entry.relative_to(NBS).as_posix()
     name = re.sub(r"\W+", "_", entry.title.lower()) + "_contents.md"
@@ -35,7 +35,8 @@ def page_of(entry: Path | Section, more: Sequence[str] = ()) -> str:
             lines.append("- [{1}]({0}): {2}".format(page_of(inner), *heading(inner)))
         else:
             lines.append(f"- [{inner.title}]({page_of(inner)}): {' · '.join(heading(p)[0] for p in inner.pages())}")
-    lines += [*(f"- [](/{page}.md)" for page in more), "", toctree("", [*map(page_of, entry.entries), *more])]
+    sections = [page_of(inner) for inner in entry.entries if isinstance(inner, Section)]
+    lines += [*(f"- [](/{page}.md)" for page in more), "", toctree("", [*sections, *more])]
     (STAGE / name).write_text("\n".join(lines), encoding="utf-8")
     return name
 
@@ -58,6 +59,8 @@ def stage() -> None:
     book = contents()
     for path in book.pages():
         notebook = dressed(process(path), path)
+        if NBS / "internals" in path.parents:  # Their sections list them, which keeps the sidebar short.
+            notebook["metadata"]["orphan"] = True
         if path == INDEX:
             notebook["cells"].append({"cell_type": "markdown", "id": "menu", "metadata": {}, "source": menu(book)})
         text = json.dumps(notebook).replace(f"../{GUIDE})", "contributing.md)")

@@ -1,4 +1,7 @@
-"""Do all that `nbdev_docs` does before it calls Quarto, and check that no page and no text is lost on the way."""
+"""Do all that `nbdev_docs` does before it calls Quarto, and check that no page and no text is lost on the way.
+
+The internals are slow to process, so they are left out unless you pass --all. layout.py checks their titles' cells.
+"""
 
 import json
 import re
@@ -17,8 +20,9 @@ def prose(path: Path, kind: str = "markdown") -> list[str]:
 
 
 def main() -> None:
-    pages, faults = list(contents().pages()), []
-    processed = proc_nbs(force=True, n_workers=0)
+    skipped = r"^[_.]" if "--all" in sys.argv else r"^[_.]|^internals$"
+    pages = [path for path in contents().pages() if not re.match(skipped, path.relative_to(NBS).parts[0])]
+    processed, faults = proc_nbs(force=True, n_workers=0, skip_folder_re=skipped), []
     for path in pages:
         name = path.relative_to(NBS)
         kept = prose(processed / name)
@@ -32,7 +36,7 @@ def main() -> None:
     shutil.rmtree(processed)
     if faults:
         sys.exit("\n".join(faults))
-    print(f"nbdev's own processing keeps the text of all {len(pages)} pages, and its sidebar names each once.")
+    print(f"nbdev's own processing keeps the text of {len(pages)} pages, and its sidebar names every page once.")
 
 
 if __name__ == "__main__":

@@ -42,4 +42,5 @@ jobs:
           python-version: "3.11"
       - uses: quarto-dev/quarto-actions/setup@v2
       - run: pip install --editable ".[dev]"
+      - run: python .ci/site/nbdev_route.py --all
       - run: nbdev_docs
