@@ -29,13 +29,14 @@ def page_of(entry: Path | Section, more: Sequence[str] = ()) -> str:
     if isinstance(entry, Path):
         return entry.relative_to(NBS).as_posix()
     name = re.sub(r"\W+", "_", entry.title.lower()) + "_contents.md"
-    lines = [f"# {entry.title}", ""]
+    lines, sections = [f"# {entry.title}", ""], []
     for inner in entry.entries:
+        page = page_of(inner)
         if isinstance(inner, Path):
-            lines.append("- [{1}]({0}): {2}".format(page_of(inner), *heading(inner)))
+            lines.append("- [{1}]({0}): {2}".format(page, *heading(inner)))
         else:
-            lines.append(f"- [{inner.title}]({page_of(inner)}): {' · '.join(heading(p)[0] for p in inner.pages())}")
-    sections = [page_of(inner) for inner in entry.entries if isinstance(inner, Section)]
+            sections.append(page)
+            lines.append(f"- [{inner.title}]({page}): {' · '.join(heading(p)[0] for p in inner.pages())}")
     lines += [*(f"- [](/{page}.md)" for page in more), "", toctree("", [*sections, *more])]
     (STAGE / name).write_text("\n".join(lines), encoding="utf-8")
     return name
