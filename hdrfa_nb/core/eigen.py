@@ -8,8 +8,10 @@ __all__ = ['top_eigen', 'leading', 'symmetric_leading']
 # %% ../../nbs/internals/core/eigen.ipynb #342e4747
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.linalg import lapack
 
 from . import kernels
@@ -39,7 +41,7 @@ def top_eigen(S: Array, k: int) -> tuple[Array, Array]:
 _PASS_CELLS = 131_072  # a block is read twice running, so it should fit the cache with room to spare
 
 
-def gram_times(A: Array, V: Array) -> Array:
+def gram_times(A: NDArray[Any], V: NDArray[Any]) -> Array:
     "AᵀA V in one pass over A."
     return np.asarray(sum(map_blocks(lambda rows: V.T @ A[rows].T @ A[rows], A.shape, cells=_PASS_CELLS))).T
 
@@ -51,12 +53,18 @@ _ROUNDING = 1e-14  # of the first eigenvalue: no residual can be asked to be sma
 _PRECISION = 1e-10  # the default relative residual: far below any sampling error, and well above rounding
 
 
-def _lanczos(times: Callable[[Array], Array], n: int, k: int, tol: float) -> tuple[Array, Array] | None:
+def is_small(n: int, k: int) -> bool:
+    "Whether `k` eigenpairs of an n × n matrix are quicker to find directly."
+    return n < _WORTHWHILE * (k + _SPARE)
+
+
+def _lanczos(
+    times: Callable[[Array], Array], n: int, k: int, tol: float, rounding: float = _ROUNDING
+) -> tuple[Array, Array] | None:
     "The top `k` eigenpairs of the n × n matrix that `times` multiplies by, or None if the direct way is cheaper."
-    width = k + _SPARE
-    if n < _WORTHWHILE * width:
+    if is_small(n, k):
         return None
-    block = np.random.default_rng(0).standard_normal((n, width))
+    block = np.random.default_rng(0).standard_normal((n, width := k + _SPARE))
     basis, images = np.empty((n, 0)), np.empty((n, 0))
     for _ in range(min(int(_MOST_BASIS * n / width), _MOST_PASSES)):
         for _ in range(2):  # twice, because rounding leaves a trace of the old directions
@@ -65,9 +73,28 @@ def _lanczos(times: Callable[[Array], Array], n: int, k: int, tol: float) -> tup
         basis, images, block = np.hstack([basis, block]), np.hstack([images, image]), image
         values, mix = top_eigen(basis.T @ images, k)
         vectors = basis @ mix
-        if (np.linalg.norm(images @ mix - vectors * values, axis=0) <= tol * values + _ROUNDING * values[0]).all():
+        if (np.linalg.norm(images @ mix - vectors * values, axis=0) <= tol * values + rounding * values[0]).all():
             return values, vectors
     return None
+
+# %% ../../nbs/internals/core/eigen.ipynb #0d16046e
+_ROUGH = 0.1  # a residual this large hides the rounding errors of single precision
+_SINGLE_ROUNDING = 1e-6  # of the first eigenvalue: those errors, summed over a pass
+_SINGLE_RANGE = 1e24  # a sum of squares within this factor of 1 leaves single precision room on both sides
+
+
+def _in_single(A: Array, k: int, tol: float) -> tuple[Array, Array] | None:
+    "`_lanczos` for AᵀA in single precision, or None if that would not do."
+    if tol < _ROUGH or is_small(A.shape[1], k):
+        return None
+    with np.errstate(over="ignore"):
+        cells = (single := A.astype(np.float32)).ravel("K")
+        if not 1 / _SINGLE_RANGE < cells @ cells < _SINGLE_RANGE:
+            return None
+    found = _lanczos(
+        lambda V: gram_times(single, V.astype(np.float32)).astype(float), A.shape[1], k, tol, _SINGLE_ROUNDING
+    )
+    return found if found and _SINGLE_ROUNDING * found[0][0] < _ROUGH**2 * found[0][-1] else None
 
 # %% ../../nbs/internals/core/eigen.ipynb #d9cc7a87
 _ILL_CONDITIONED = 1e-7  # an eigenvalue below this share of the first keeps under nine of its digits
@@ -76,7 +103,7 @@ _ILL_CONDITIONED = 1e-7  # an eigenvalue below this share of the first keeps und
 def leading(A: Array, k: int, tol: float = _PRECISION) -> tuple[Array, Array]:
     "The `k` largest eigenvalues of AᵀA and their orthonormal eigenvectors (N × k), to a relative residual of `tol`."
     tall = A if A.shape[0] >= A.shape[1] else A.T
-    found = _lanczos(partial(gram_times, tall), tall.shape[1], k, tol)
+    found = _in_single(tall, k, tol) or _lanczos(partial(gram_times, tall), tall.shape[1], k, tol)
     values, vectors = found or top_eigen(tall.T @ tall, k)
     if values[-1] <= _ILL_CONDITIONED * values[0]:
         _, sizes, rows = np.linalg.svd(np.linalg.qr(tall, mode="r"))

@@ -6,23 +6,22 @@
 __all__ = ['Estimate', 'finish']
 
 # %% ../../nbs/internals/core/finish.ipynb #1bd808f6
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from .blocks import map_blocks
 from .errors import name_some, warn
 from .fit_warnings import warn_thin, warn_unscored, warn_unsettled
-from .grid import Grid, zero_gaps
+from .grid import Grid, observed, zero_gaps
 from .identification import factor_names, identify
 from .loss import Loss
 from .medians import median
 from .model import FactorFit
-from .panel import Array, Mask, Panel
+from .panel import Array, Mask, copied
 from .problem import Problem
 from .regression import row_scales
-from .thin_rows import restrain
+from .thin_rows import WatchList, restrain
 
 # %% ../../nbs/internals/core/finish.ipynb #3a26d0de
 @dataclass(frozen=True, eq=False)
@@ -41,13 +40,6 @@ def _spread_out(values: Array, kept: Mask) -> Array:
     return full
 
 
-def _copied(panel: Panel) -> Panel:
-    values = np.empty(panel.values.shape)
-    map_blocks(lambda rows: np.copyto(values[rows], panel.values[rows]), values.shape)
-    values.flags.writeable = False
-    return replace(panel, values=values)
-
-
 def _scoring_grid(problem: Problem, center: Array) -> Grid:
     "Every period of the fitted series about its final centre, with the real gaps."
     Y = problem.panel.values
@@ -59,7 +51,7 @@ def _scoring_grid(problem: Problem, center: Array) -> Grid:
         return Grid(Z)
     if problem.grid.seen is not None and Z.shape == problem.grid.shape:
         return problem.grid.holding(zero_gaps(Z, problem.grid.seen, out=Z))
-    return Grid(zero_gaps(Z, seen := np.equal(Z, Z), out=Z), seen)
+    return Grid(zero_gaps(Z, seen := observed(Z), out=Z), seen)
 
 # %% ../../nbs/internals/core/finish.ipynb #22f18f88
 def _without_intercept(problem: Problem, estimate: Estimate) -> tuple[Array | None, Array, Array]:
@@ -76,14 +68,14 @@ def _restrained(
 ) -> tuple[Array, Mask, Array]:
     "`restrain` for the periods, with warnings for them and for the series."
     assert grid.seen is not None
-    noise = max(median(row_scales(grid, L, F)), problem.floor)
+    noise = loss.noise or max(median(row_scales(grid, L, F)), problem.floor)
     F, thin, usual = restrain(grid, L, F, noise, loss.spread)
     if thin.any():
         warn_thin("Periods", index[thin])
     if problem.grid.seen is not None:
         X, B = (np.column_stack([part, np.ones(len(part))]) if problem.centred else part for part in (F, L))
-        series = restrain(grid.turned(), X, B, noise, intercept=problem.centred)[1]
-        if series.any():
+        watched = WatchList.draw_up(grid.turned(), X, B, noise, None, problem.centred)
+        if watched and len(series := watched.restrain(X, B.copy())):
             warn_thin("Series", problem.panel.columns[problem.columns][series])
     return F, thin, usual
 
@@ -125,7 +117,7 @@ def finish(problem: Problem, method: str, estimate: Estimate, loss: Loss) -> Fac
         n_iter=estimate.n_iter,
         converged=bool(estimate.converged and settled.all()),
         loss=loss,
-        panel=_copied(panel) if problem.borrowed else panel,
+        panel=copied(panel) if problem.borrowed else panel,
         unit=problem.unit,
         usual=usual,
     )

@@ -22,6 +22,13 @@ def tally(marked: Mask, axis: int) -> NDArray[np.intp]:
     return np.asarray(marked.sum(axis, dtype=np.min_scalar_type(marked.shape[axis])), dtype=np.intp)
 
 
+def observed(values: Array) -> Mask:
+    "The cells that are not NaN."
+    seen = np.empty(values.shape, dtype=bool)
+    map_blocks(lambda rows: np.equal(values[rows], values[rows], out=seen[rows]), values.shape)
+    return seen
+
+
 def zero_gaps(values: Array, seen: Mask, out: Array) -> Array:
     "`np.where(seen, values, 0)`, which scattered gaps make slow. NaN times 0 is NaN, so we multiply the bits."
     bits = np.asarray(values, dtype=float).view(np.int64)
@@ -48,7 +55,7 @@ class Grid:
     @classmethod
     def of(cls, values: Array) -> "Grid":
         "The grid of an array that has NaN in its gaps."
-        seen = np.equal(values, values)
+        seen = observed(values)
         return cls(values) if seen.all() else cls(zero_gaps(values, seen, np.empty(values.shape)), seen)
 
     @property

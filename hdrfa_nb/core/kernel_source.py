@@ -15,6 +15,7 @@ _LANES = r"""
 #include <array>
 #include <cstring>
 #include <memory>
+#include <numeric>
 
 #ifdef __AVX2__
 constexpr int LANES = 4;
@@ -637,6 +638,58 @@ static void exceeds(Call &call, PyObject *matrices, PyObject *usual, PyObject *g
 }
 """
 
+# %% ../../nbs/internals/core/kernel_source.ipynb #628c0779
+_USUAL = r"""
+constexpr double CLEAR = 1e-5;  // of its diagonal entry: a smaller pivot loses digits that NumPy's form would keep
+
+// `solve` on a copy A of S. Says whether every pivot was clear of rounding error.
+static bool solve_clearly(const Lanes *S, Lanes *A, Lanes *b, Index r) {
+    std::copy_n(S, triangle(r), A), solve(A, b, r);
+    for (Index j = 0; j < r; j++)
+        if (!(A[triangle(j) + j][0] > CLEAR * S[triangle(j) + j][0])) return false;
+    return true;
+}
+
+// The Cholesky factor of the sum of xx', where x is mean(G)^-1 G b, shortened if it is long. Zero if it is in doubt.
+static void usual_root(Call &call, PyObject *matrices, PyObject *coefficients, PyObject *long_row) {
+    const Numbers B = call.numbers(coefficients), G = call.numbers(matrices, B.rows, B.columns * B.columns);
+    const Index T = B.rows, r = B.columns;
+    const Numbers out = call.returns(r, r);
+    const Table X(r + 2, T), sum(1, r * r);
+    const auto S = room_for<Lanes>(triangle(r)), A = room_for<Lanes>(triangle(r));
+    const auto g = room_for<Lanes>(r * r), b = room_for<Lanes>(r), x = room_for<Lanes>(r);
+    double *sizes = X[r], *sorted = X[r + 1];
+    std::fill_n(sum.data, r * r, 0.0);
+    for (Index t = 0; t < T; t++)
+        IN_LANES (Index k = 0; k < r * r; k++) sum.data[k] += G.data[t * r * r + k];
+    for (Index j = 0; j < r; j++)
+        for (Index k = 0; k <= j; k++) S[triangle(j) + k] = all(sum.data[j * r + k] / T);
+    for (Index t = 0; t < T; t += LANES) {
+        to_lanes(G, from_row(t), r * r, &g[0]), to_lanes(B, from_row(t), r, &b[0]);
+        for (Index j = 0; j < r; j++) x[j] = std::inner_product(&b[0], &b[0] + r, &g[j * r], Lanes{});
+        if (!solve_clearly(&S[0], &A[0], &x[0], r)) return;
+        const Lanes squares = std::inner_product(&x[0], &x[0] + r, &x[0], Lanes{});
+        if (!std::isfinite(total(squares))) return;
+        for (Index j = 0; j < r; j++) store(X[j] + t, x[j]);
+        store(sizes + t, each_lane([&](int l) { return std::sqrt(squares[l]); }));
+    }
+    std::copy_n(sizes, T, sorted), std::nth_element(sorted, sorted + T / 2, sorted + T);
+    const double below = T % 2 ? sorted[T / 2] : *std::max_element(sorted, sorted + T / 2);
+    const double limit = call.number(long_row) * halfway(below, sorted[T / 2]);
+    IN_LANES (Index t = 0; t < T; t++) sizes[t] = limit / greater(sizes[t], limit), sizes[t] *= sizes[t];
+    for (Index j = 0; j < r; j++)
+        for (Index k = 0; k <= j; k++) {
+            double sum = 0;
+            const double *u = X[j], *v = X[k];
+            SUMMING (Index t = 0; t < T; t++) sum += u[t] * v[t] * sizes[t];
+            S[triangle(j) + k] = all(sum);
+        }
+    if (!solve_clearly(&S[0], &A[0], &x[0], r)) return;
+    for (Index j = 0; j < r; j++)
+        for (Index k = 0; k <= j; k++) out[j][k] = A[triangle(j) + k][0] / std::sqrt(A[triangle(k) + k][0]);
+}
+"""
+
 # %% ../../nbs/internals/core/kernel_source.ipynb #a429e77e
 _REFILL = r"""
 // Refill the gaps of C in place from components V. Returns V'C'C, then a row with the squared change and length of C.
@@ -661,12 +714,15 @@ static void refill(Call &call, PyObject *cells, PyObject *mask, PyObject *V, PyO
         std::fill_n(&scores[0], r, Lanes{});
         add_products(W, Vt, 0, n, &scores[0]);
         for (Index j = 0; j < r; j++) f[j] = scores[j] * shrink.data[j];
+        const double *ahead[LANES];  // the next group comes from memory while this one is worked on
+        for (int l = 0; l < LANES; l++) ahead[l] = C[t + LANES + l];
         for (Index i = 0; i < n; i += LANES) {
             Lanes x[LANES] = {}, moved = {}, squares = {};
             for (Index j = 0; j < r; j++)
                 UNROLLED (int l = 0; l < LANES; l++) x[l] += f[j][l] * load(v + j * width + i);
             UNROLLED (int l = 0; l < LANES; l++) {
                 const Lanes before = load(w + l * width + i);
+                __builtin_prefetch(ahead[l] + i);
                 store(w + l * width + i, x[l] = load(kept + l * width + i) > 0 ? before : x[l]);
                 moved += (x[l] - before) * (x[l] - before), squares += x[l] * x[l];
             }
@@ -870,7 +926,8 @@ template <auto kernel> static PyObject *entry(PyObject *, PyObject *const *given
 #define KERNEL(name) {#name, (PyCFunction)(void (*)())entry<name>, METH_FASTCALL, nullptr}
 static PyMethodDef kernels[] = {
     KERNEL(medians), KERNEL(median_sizes), KERNEL(reweight), KERNEL(regress), KERNEL(squared_change),
-    KERNEL(information), KERNEL(exceeds), KERNEL(refill), KERNEL(absolute_errors), KERNEL(top_eigen), {},
+    KERNEL(information), KERNEL(usual_root), KERNEL(exceeds), KERNEL(refill), KERNEL(absolute_errors),
+    KERNEL(top_eigen), {},
 };
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, "hdrfa_nb._compiled", nullptr, -1, kernels};
 
@@ -895,6 +952,7 @@ PyMODINIT_FUNC PyInit__compiled() {
 
 # %% ../../nbs/internals/core/kernel_source.ipynb #b592f006
 _BODY = _LANES + _ARRAYS + _ROWS + _CALLS + _GUESSES + _MEDIANS + _PRODUCTS + _RESIDUALS + _THRESHOLDS
-_BODY += _STEP + _REGRESS + _CHANGE + _THIN_ROWS + _REFILL + _TRIDIAGONAL + _BISECTION + _EIGEN + _MODULE
+_BODY += _STEP + _REGRESS + _CHANGE + _THIN_ROWS + _USUAL + _REFILL
+_BODY += _TRIDIAGONAL + _BISECTION + _EIGEN + _MODULE
 CHECKSUM = f"{zlib.crc32(_BODY.encode()):08x}"
 SOURCE = f'#define CHECKSUM "{CHECKSUM}"\n{_BODY}'

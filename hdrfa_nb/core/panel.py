@@ -9,13 +9,14 @@ __all__ = ['Array', 'Mask', 'PanelLike', 'Panel', 'as_panel']
 import decimal
 import numbers
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from .blocks import map_blocks
 from .errors import check_size, label_text, name_some
 
 # %% ../../nbs/internals/core/panel.ipynb #2c8a231b
@@ -252,8 +253,20 @@ def _two_dimensional(Y: Any, name: str) -> Any:
     return Y
 
 # %% ../../nbs/internals/core/panel.ipynb #371e54f3
-def as_panel(Y: PanelLike | Panel, *, name: str = "Y") -> Panel:
-    "Check `Y` and copy it into a `Panel`. Masked cells, None and pandas' NA become NaN. Messages call it `name`."
+def _has_gaps(panel: Panel) -> bool:
+    "Whether a cell is NaN. An infinite one is an error."
+
+    def look(rows: slice) -> bool:
+        if (gaps := not np.isfinite(block := panel.values[rows]).all()) and np.isinf(block).any():
+            place = panel.place(np.isinf(panel.values))
+            raise ValueError(f"{panel.name} has an infinite value at {place}. Correct it, or make it NaN.")
+        return gaps
+
+    return any(map_blocks(look, panel.values.shape))
+
+
+def checked_panel(Y: PanelLike | Panel, name: str = "Y", borrow: bool = False) -> Panel:
+    "`as_panel`. With `borrow`, `Y` is a C-ordered array of floats, and the panel holds a view of it."
     if isinstance(Y, Panel):
         return Y
     data = _two_dimensional(Y, name)
@@ -262,14 +275,28 @@ def as_panel(Y: PanelLike | Panel, *, name: str = "Y") -> Panel:
         values, index, columns = _frame_numbers(data, name), data.index, data.columns
     else:
         index, columns = pd.RangeIndex(data.shape[0]), pd.RangeIndex(data.shape[1])
-        plain = data.dtype.kind in "fiub"
-        values = np.array(data, dtype=float, order="C") if plain else _frame_numbers(pd.DataFrame(data), name)
+        if data.dtype.kind not in "fiub":
+            values = _frame_numbers(pd.DataFrame(data), name)
+        else:
+            values = data.view() if borrow else np.array(data, dtype=float, order="C")
         if np.ma.is_masked(data):
             values[np.ma.getmaskarray(data)] = np.nan
     values.flags.writeable = False
-    panel = Panel(values, index, columns, labelled, not np.isfinite(values).all(), name)
-    if panel.has_gaps and (infinite := np.isinf(values)).any():
-        raise ValueError(f"{name} has an infinite value at {panel.place(infinite)}. Correct it, or make it NaN.")
+    panel = Panel(values, index, columns, labelled, False, name)
+    panel = replace(panel, has_gaps=True) if _has_gaps(panel) else panel
     if (dates := _date_columns(values, columns if labelled else None)).any():
         raise _date_error(name, columns[int(dates.argmax())])
     return panel
+
+
+def copied(panel: Panel) -> Panel:
+    "A borrowed panel, with cells of its own."
+    values = np.empty(panel.values.shape)
+    map_blocks(lambda rows: np.copyto(values[rows], panel.values[rows]), values.shape)
+    values.flags.writeable = False
+    return replace(panel, values=values)
+
+# %% ../../nbs/internals/core/panel.ipynb #9903c446
+def as_panel(Y: PanelLike | Panel, *, name: str = "Y") -> Panel:
+    "Check `Y` and copy it into a `Panel`. Masked cells, None and pandas' NA become NaN. Messages call it `name`."
+    return checked_panel(Y, name)

@@ -10,13 +10,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy.linalg import lapack
 
 from .blocks import stack_blocks
 from .errors import check_whole, name_some
 from .fit_warnings import refuse_wild
-from .grid import Grid, tally
+from .grid import Grid, observed, tally
 from .medians import series_summary
-from .panel import ROUNDING, Array, Mask, Panel, PanelLike, as_panel
+from .panel import ROUNDING, Array, Mask, Panel, PanelLike, as_panel, checked_panel, copied
 
 # %% ../../nbs/internals/core/problem.ipynb #279918dc
 @dataclass(frozen=True, eq=False)
@@ -50,15 +51,13 @@ class Problem:
         return ROUNDING * self.size
 
 # %% ../../nbs/internals/core/problem.ipynb #0c64cf0b
-def _usable(panel: Panel, r: int, centred: bool, skip_holidays: bool) -> tuple[Mask, Mask]:
-    "The periods and series that have enough observations among each other."
-    Y = panel.values
-    rows, columns = np.ones(Y.shape[0], dtype=bool), np.ones(Y.shape[1], dtype=bool)
-    if skip_holidays:
-        rows = panel.lively()
-    seen = np.equal(Y, Y) if panel.has_gaps else None
+def _usable(panel: Panel, seen: Mask | None, r: int, centred: bool, skip_holidays: bool) -> tuple[Mask, Mask]:
+    "The periods and series that have enough observations among each other, given the cells that are `seen`."
+    T, N = panel.values.shape
+    rows, columns = panel.lively() if skip_holidays else np.ones(T, dtype=bool), np.ones(N, dtype=bool)
     while seen is not None:
-        seen[~rows] = seen[:, ~columns] = False
+        if not (rows.all() and columns.all()):
+            seen = seen & rows[:, None] & columns
         enough = tally(seen, 1) > r, tally(seen, 0) > r + centred
         if (enough[0] == rows).all() and (enough[1] == columns).all():
             break
@@ -98,9 +97,20 @@ def row_norms(A: Array) -> Array:
     return stack_blocks(lambda rows: np.sqrt(np.einsum("ij,ij->i", A[rows], A[rows])), A.shape)
 
 
+_PLAIN = 1e-8  # a mean square, for cells of at most 1, that is far above the rounding error of their products
+
+
+def _plainly_independent(A: Array, floor: float) -> bool:
+    "Whether the rows of `A` are independent beyond any doubt, and none is as short as rounding error."
+    A = A / np.maximum(np.abs(A).max(axis=1, keepdims=True), floor / _PLAIN)
+    return not lapack.dpotrf(A @ A.T - _PLAIN * A.shape[1] * np.eye(len(A)))[1]
+
+
 def working_rank(problem: Problem, r: int) -> int:
     "The rank of the working panel (about its mean, if centred), up to r + 1."
     Z = problem.grid.values
+    if r + 2 <= len(Z) and _plainly_independent(Z[-r - 2 :], problem.floor):
+        return r + 1
     probes = np.random.default_rng(0).standard_normal((Z.shape[1], r + 1))
     sketch = stack_blocks(lambda rows: Z[rows] @ probes, Z.shape)
     lengths = row_norms(sketch)
@@ -156,11 +166,14 @@ def _peaks(Z: Array) -> tuple[float, float]:
 
 
 def _working_problem(
-    panel: Panel, r: int, rows: Mask, columns: Mask, center: bool, standardize: bool, robust: bool
+    panel: Panel, r: int, center: bool, standardize: bool, skip_holidays: bool, robust: bool
 ) -> Problem:
-    Y = panel.values if rows.all() and columns.all() else panel.values[np.ix_(rows, columns)]
-    grid = Grid.of(Y) if panel.has_gaps else Grid(Y)
-    shift, scale, summary = np.zeros(Y.shape[1]), np.ones(Y.shape[1]), None
+    grid = Grid.of(panel.values) if panel.has_gaps else Grid(panel.values)
+    rows, columns = _usable(panel, grid.seen, r, center, skip_holidays)
+    if not (rows.all() and columns.all()):
+        grid = grid[np.ix_(rows, columns)]
+        grid = grid if grid.seen is None or not grid.seen.all() else Grid(grid.values)
+    shift, scale, summary = np.zeros(grid.shape[1]), np.ones(grid.shape[1]), None
     if center or standardize:
         median, spread, tied = series_summary(grid)
         middle, width = _centre_and_scale(grid, median, spread, robust)
@@ -197,13 +210,11 @@ def _noting_rank(problem: Problem, rank: int) -> Problem:
     return replace(recentred(problem), exact=True) if rank == problem.r and problem.grid.seen is None else problem
 
 
-def _borrowing(problem: Problem, Y: object) -> Problem:
-    "With gaps the grid is a copy already, so the panel looks at the caller's array until `finish` copies it."
-    if not (problem.panel.has_gaps and type(Y) is np.ndarray and Y.dtype == float and Y.flags.c_contiguous):
-        return problem
-    view = Y.view()
-    view.flags.writeable = False
-    return replace(problem, panel=replace(problem.panel, values=view), borrowed=True)
+def _panel_to_fit(Y: PanelLike | Panel) -> tuple[Panel, bool]:
+    "The panel, and whether it is borrowed. With gaps the grid is a copy already, so `finish` can make the panel's."
+    borrow = type(Y) is np.ndarray and Y.dtype == float and Y.flags.c_contiguous
+    panel = checked_panel(Y, borrow=borrow)
+    return (copied(panel), False) if borrow and not panel.has_gaps else (panel, borrow)
 
 
 def prepare(
@@ -218,9 +229,9 @@ def prepare(
     "Check `Y` and `r` and build the working panel. A `Problem` passes through, which is how `fit` calls an estimator."
     if isinstance(Y, Problem):
         return Y
-    panel, r = as_panel(Y), check_whole("r", r)
+    (panel, borrowed), r = _panel_to_fit(Y), check_whole("r", r)
     _check_room(panel, r, center)
-    problem = _working_problem(panel, r, *_usable(panel, r, center, skip_holidays), center, standardize, robust)
+    problem = _working_problem(panel, r, center, standardize, skip_holidays, robust)
     if problem.grid.seen is not None:
         _refuse_islands(problem.grid.seen, problem)
     if (rank := working_rank(problem, r)) < r:
@@ -228,7 +239,7 @@ def prepare(
             f"r = {r} is above the rank of Y, which is {rank} to working precision. Use a smaller r; or, if some "
             "series or their levels dwarf the rest, use fit with standardize=True."
         )
-    return _noting_rank(_borrowing(problem, Y), rank)
+    return _noting_rank(replace(problem, borrowed=True) if borrowed else problem, rank)
 
 # %% ../../nbs/internals/core/problem.ipynb #a6def353
 def with_room_for(problem: Problem, r: int) -> Problem:
@@ -237,7 +248,8 @@ def with_room_for(problem: Problem, r: int) -> Problem:
     _check_room(panel, r, centred)
     rank = working_rank(problem, r)
     if panel.has_gaps or not problem.rows.all():  # more factors need more observations
-        rows, columns = _usable(panel, min(r, rank), centred, skip_holidays=True)
+        seen = observed(panel.values) if panel.has_gaps else None
+        rows, columns = _usable(panel, seen, min(r, rank), centred, skip_holidays=True)
         if (rows != problem.rows).any() or (columns != problem.columns).any():
             wider = prepare(
                 panel, min(r, rank), center=centred, standardize=problem.standardized, robust=problem.robust

@@ -34,9 +34,14 @@ def _grams(grid: Grid, X: Array) -> Array:
     return design.grams(stack_blocks(lambda rows: seen[rows].astype(float) @ design.products, grid.shape))
 
 
-def _information(grid: Grid, X: Array, spread: Array | None, intercept: bool) -> tuple[Array, Array]:
+def _evened(X: Array, spread: Array | None) -> Array:
+    "The regressors, scaled as if every column had the median `spread`."
+    return X if spread is None else X * (median(spread) / spread)[:, None]
+
+
+def _information(grid: Grid, X: Array, intercept: bool) -> tuple[Array, Array]:
     "σ²G for each row (T × r × r), and the observed means of the regressors if there is an `intercept` to take them."
-    G = _grams(grid, X if spread is None else X * (median(spread) / spread)[:, None])
+    G = _grams(grid, X)
     if not intercept:
         return G, np.zeros(G.shape[:2])
     means = G[:, -1, :-1] / G[:, -1, -1:]  # only the regressors' variation about these tells us about the slopes
@@ -46,12 +51,14 @@ def _information(grid: Grid, X: Array, spread: Array | None, intercept: bool) ->
 def usual_size(B: Array, noise: float, information: Array | None = None) -> Array:
     "P / σ, from the rows of `B`. Each counts in a direction as far as it saw it, and very long rows are shortened."
     if information is not None:
+        if kernels.compiled and (P := kernels.compiled.usual_root(information, B, _LONG_ROW))[0, 0]:
+            return np.asarray(P / (noise * np.sqrt(len(B))))
         mean = np.einsum("tjk->jk", information) / len(B)
         B = np.einsum("tjk,tk->tj", information, B) @ pseudo_inverse(mean, _ROUNDING**2)
     sizes = lengths(B)
     limit = _LONG_ROW * median(sizes) or sizes.max() or 1.0
     R = triangular_factor(B * (limit / np.maximum(sizes, limit))[:, None])
-    return np.asarray(R.T / (noise * np.sqrt(len(B))))
+    return np.asarray(R.T / np.copysign(noise * np.sqrt(len(B)), R.diagonal()))
 
 
 def _short_of(grid: Grid, information: Array, usual: Array, bound: float) -> Any:
@@ -70,7 +77,7 @@ def restrain(
     `noise` is σ, or P / σ itself if that is known. With `intercept`, the last column of `X` is constant. Columns
     of `B` beyond those of `X` are left alone.
     """
-    r, (information, means) = X.shape[1] - intercept, _information(grid, X, spread, intercept)
+    r, (information, means) = X.shape[1] - intercept, _information(grid, _evened(X, spread), intercept)
     usual = noise if isinstance(noise, np.ndarray) else usual_size(B[:, :r], noise, information)
     rows = _short_of(grid, information, usual, 1.0)
     thin = np.zeros(len(B), dtype=bool)
@@ -89,6 +96,8 @@ def restrain(
 
 # %% ../../nbs/internals/core/thin_rows.ipynb #adfa285b
 _MARGIN = 2.0  # a row is listed if its α is under this, since α drifts while the fit moves
+_GLANCE = 128  # columns: enough for an α of 10 from a factor with a tenth of the noise's variance
+_LEAST_STEP = 4  # between those columns: a glance that fails then adds at most a quarter to the pass over all
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,11 +117,21 @@ class WatchList:
         "The list for the coefficients `B` on `X`, or None if it would be empty."
         if grid.seen is None:
             return None
-        information = _information(grid, X, spread, intercept)[0]
-        usual = usual_size(B[:, : X.shape[1] - intercept], noise, information)
-        rows = _short_of(grid, information, usual, _MARGIN)
+        evened, step = _evened(X, spread), grid.shape[1] // _GLANCE
+
+        def survey(cells: Grid, regressors: Array) -> tuple[Any, Array]:
+            information = _information(cells, regressors, intercept)[0]
+            usual = usual_size(B[:, : X.shape[1] - intercept], noise, information)
+            return _short_of(grid, information, usual, _MARGIN), usual
+
+        if step >= _LEAST_STEP:
+            glance = Grid(grid.values[:, ::step], grid.seen[:, ::step].copy())
+            if glance.counts.all() and not len(survey(glance, evened[::step])[0]):
+                return None
+        rows, usual = survey(grid, evened)
         return cls(rows, grid[rows], usual, spread, intercept) if len(rows) else None
 
-    def restrain(self, X: Array, B: Array) -> None:
-        "Shrink the listed rows of `B`, in place."
-        B[self.rows] = restrain(self.cells, X, B[self.rows], self.usual, self.spread, self.intercept)[0]
+    def restrain(self, X: Array, B: Array) -> Any:
+        "Shrink the listed rows of `B`, in place. Returns the numbers of those that were thin."
+        B[self.rows], thin, _ = restrain(self.cells, X, B[self.rows], self.usual, self.spread, self.intercept)
+        return self.rows[thin]

@@ -81,7 +81,7 @@ def _components(C: Array, seen: Mask | None, k: int, tol: float = _SETTLED, max_
     values, V = leading(C, k, _PRECISION)
     if seen is None:
         return V
-    observed, squares = np.count_nonzero(seen), float(np.vdot(C, C))
+    observed, squares = np.count_nonzero(seen), float(np.sum(row_norms(C) ** 2))
     enough = tol**2 * squares / observed * (C.size - observed)
     for _ in range(max_iter):
         noise = max(squares - values.sum(), 0.0) / max(min(C.shape) - k, 1)

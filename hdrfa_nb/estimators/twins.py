@@ -22,9 +22,10 @@ _FEWEST_SHARED = 12  # periods: with fewer, two series can be nearly collinear b
 _CLOSENESS = 0.1  # of the typical unexplained share u; unrelated series with equal loadings are 20 times as far apart
 _SEARCHED = 200  # the best explained series: only those can sway the factors, and all pairs would cost N²
 _BLOCK, _MOST_BLOCKS = 1000, 32  # periods at a time, and results kept: both bound the memory
+_COARSE = 1e-3  # a bound on 1 − ρ² for which single precision, at twice the speed, still has three digits to spare
 
 
-def _squared_correlations(problem: Problem, chosen: Any) -> Array:
+def _squared_correlations(problem: Problem, chosen: Any, precision: type) -> Array:
     "Between the `chosen` series, clipped, over the periods that each pair shares; 0 for a pair that shares too few."
     centre, spread = problem.summary[0][chosen], problem.summary[1][chosen]
 
@@ -32,14 +33,14 @@ def _squared_correlations(problem: Problem, chosen: Any) -> Array:
         block = problem.grid[rows]
         C = block.values.take(chosen, axis=1) - centre
         C /= spread
-        C.clip(-_CLIP, _CLIP, out=C)
+        C = C.clip(-_CLIP, _CLIP, out=C).astype(precision, copy=False)
         if block.seen is None:
             return C.T @ C, np.einsum("ij,ij->j", C, C)[:, None], len(C)
         C *= (seen := block.seen.take(chosen, axis=1).astype(np.float32))  # a block's counts are exact enough
         return C.T @ C, (C * C).T @ seen, seen.T @ seen
 
     parts = map_blocks(moments, (T := problem.grid.shape[0], 1), max(_BLOCK, T // _MOST_BLOCKS))
-    products, squares, shared = (sum(terms[1:], terms[0]) for terms in zip(*parts, strict=True))
+    products, squares, shared = (sum(terms, np.zeros(1)) for terms in zip(*parts, strict=True))
     return np.asarray(products**2 / np.maximum(squares * squares.T, TINY) * (shared >= _FEWEST_SHARED))
 
 
@@ -50,7 +51,8 @@ def votes(problem: Problem, noise: Array, most: int = _SEARCHED) -> Array | None
         return None
     unexplained = np.minimum(noise[moving] / spread[moving], 1.0) ** 2
     best = moving[np.argsort(unexplained, kind="stable")[:most]]
-    twins = 1 - _squared_correlations(problem, best) < _CLOSENESS * median(unexplained)
+    bound = _CLOSENESS * median(unexplained)
+    twins = 1 - _squared_correlations(problem, best, np.float32 if bound > _COARSE else float) < bound
     np.fill_diagonal(twins, True)
     if twins.sum() == len(best):
         return None

@@ -69,7 +69,7 @@ def auto_count(problem: Problem, r_max: int, reach: int) -> FactorCount:
     settled = cliff(-np.ones(reach + 1), 0) and cliff(
         np.ones(reach + 1), reach + 1
     )  # whatever the gains turn out to be
-    gains = held_out_gains(C, panel.seen, panel.weight, reach + 1, 1 if settled else FOLDS)
+    gains = held_out_gains(C, panel.seen, panel.weight, reach + 1, 1 if settled else FOLDS, panel.gram)
     price = sum(C.shape) / 2 / (C.size if panel.seen is None else np.count_nonzero(panel.seen))
     above = cliff(gains / price, wanted := _paying(gains, price))
     r = min(max(wanted := above or wanted, 1), r_max)

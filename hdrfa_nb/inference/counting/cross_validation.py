@@ -6,10 +6,12 @@
 __all__ = []
 
 # %% ../../../nbs/internals/inference/counting/cross_validation.ipynb #05a708b7
+from functools import lru_cache
+
 import numpy as np
 
 from ...core import kernels
-from ...core.eigen import leading
+from ...core.eigen import leading, top_eigen
 from ...core.panel import Array, Mask
 
 # %% ../../../nbs/internals/inference/counting/cross_validation.ipynb #b8042a80
@@ -43,22 +45,38 @@ ROUGHLY = 0.3  # a residual at which eigenvectors above the noise have long sett
 NO_ERROR = 1e-3  # of the error with no factors: below this, what is left is rounding or an unfinished fill
 
 
-def held_out_gains(C: Array, seen: Mask | None, weight: Array, k: int, folds: int = FOLDS) -> Array:
+@lru_cache(maxsize=1)  # a backtest asks for the same length again and again
+def _splits(T: int) -> list[tuple[Mask, Mask]]:
+    "For each fold of `T` periods, last first: those held out, and those to train on."
+    fold = np.arange(T) * FOLDS * max(1, min(FOLDS, T // (FOLDS * RUN))) // T % FOLDS
+    helds, window = [fold == each for each in np.unique(fold)[::-1]], np.ones(2 * min(MARGIN, T // RUN) + 1)
+    return [(held, np.convolve(held, window, "same") == 0) for held in helds]
+
+
+def _trained(C: Array, train: Mask, k: int, gram: Array | None) -> Array:
+    "The top `k` eigenvectors from the `train` periods. If CᵀC is at hand, it is quicker to take the others out of it."
+    if gram is None:
+        return leading(C.compress(train, axis=0), k, tol=ROUGHLY)[1]
+    unused = C.compress(~train, axis=0)
+    return top_eigen(gram - unused.T @ unused, k)[1]
+
+# %% ../../../nbs/internals/inference/counting/cross_validation.ipynb #a37f60bb
+def held_out_gains(
+    C: Array, seen: Mask | None, weight: Array, k: int, folds: int = FOLDS, gram: Array | None = None
+) -> Array:
     """The share by which each of `k` factors lowers the held-out error of the complete panel `C`.
 
     Only cells that were `seen` are scored, each over its series' `weight`. Factors for which there is no room gain 0.
-    At most `folds` quarters are held out in turn.
+    At most `folds` quarters are held out in turn. `gram` is CᵀC, if that is known.
     """
-    T, N = C.shape
-    fold = np.arange(T) * FOLDS * max(1, min(FOLDS, T // (FOLDS * RUN))) // T % FOLDS
-    helds, window = [fold == each for each in np.unique(fold)[::-1][:folds]], np.ones(2 * min(MARGIN, T // RUN) + 1)
-    trains = [np.convolve(held, window, "same") == 0 for held in helds]
-    room = min(k, N - 1, *(int(train.sum()) for train in trains))
+    splits = _splits(len(C))[:folds]
+    room = min(k, C.shape[1] - 1, *(int(np.count_nonzero(train)) for _, train in splits))
     errors, scored = np.zeros(room + 1), 0
-    for held, train in zip(helds, trains, strict=True):
-        V = leading(C[train], room, tol=ROUGHLY)[1]
-        errors += _left_out_errors(C[held], None if seen is None else seen[held], V) @ (1 / weight)
-        if (scored := scored + (held.sum() * N if seen is None else seen[held].sum())) >= ENOUGH_CELLS:
+    for held, train in splits:
+        V = _trained(C, train, room, gram)
+        E, counted = C.compress(held, axis=0), None if seen is None else seen.compress(held, axis=0)
+        errors += _left_out_errors(E, counted, V) @ (1 / weight)
+        if (scored := scored + (E.size if counted is None else int(np.count_nonzero(counted)))) >= ENOUGH_CELLS:
             break
     errors = np.maximum(errors, NO_ERROR * errors[0] or 1.0)
     return np.concatenate([1 - errors[1:] / errors[:-1], np.zeros(k - room)])

@@ -13,7 +13,7 @@ import pandas as pd
 from scipy.linalg import blas
 
 from ...core.blocks import stack_blocks
-from ...core.eigen import gram_times, leading
+from ...core.eigen import gram_times, is_small, leading, top_eigen
 from ...core.grid import Grid, tally
 from ...core.medians import mad_scale, median
 from ...core.panel import Array, Mask
@@ -62,10 +62,20 @@ def _centre(C: Array, ones: Array | None) -> Array:
     return np.asarray(shift)
 
 
-def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int) -> Array:
-    "Fill the gaps of `C` in place from its strong components, strongest first. Returns the level that was taken out."
+def _casts_shadows(C: Array, seen: Mask, values: Array) -> bool:
+    "Whether what the gaps hide, judged by the rest of each series, is enough to make a cliff in the noise."
+    counts = tally(seen, 0)
+    hidden = np.einsum("ij,ij->j", C, C) @ ((len(C) - counts) / np.maximum(counts, 1))
+    return bool(hidden > (CLIFF - 1) * _noise(values))
+
+
+def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int, known: tuple[Array, Array] | None = None) -> Array:
+    """Fill the gaps of `C` in place from its strong components, strongest first. Returns the level that was taken out.
+
+    Its `k` leading eigenpairs may be `known` already.
+    """
     shift, rank, moved = _centre(C, ones), 0, 0.0
-    values, V = leading(C, k, tol=0.3)
+    values, V = known or leading(C, k, tol=0.3)
     for _ in range(FILL_STEPS):
         noise = _noise(values)
         if moved <= FILL_SETTLED * noise:
@@ -85,10 +95,9 @@ MOST_SUSPECTS = 300  # series compared in one pass, which bounds the cost on a w
 NO_NOISE = 1e-4  # of a series' variance: if the usual series is explained this well, the panel is simply of low rank
 
 
-def _copies(C: Array, values: Array, V: Array, weight: Array) -> Mask:
-    "The columns of `C` that nearly repeat an earlier one. `values` and `V` are its leading eigenpairs."
-    squares, copies = np.einsum("ij,ij->j", C, C), np.zeros(C.shape[1], dtype=bool)
-    unexplained = squares - V**2 @ values
+def _copies(C: Array, squares: Array, values: Array, V: Array, weight: Array) -> Mask:
+    "The columns of `C` that nearly repeat an earlier one, given their sums of `squares` and its leading eigenpairs."
+    unexplained, copies = squares - V**2 @ values, np.zeros(C.shape[1], dtype=bool)
     # What is usual is the upper quartile, as copies may be the majority. A small series must be close for its size too.
     plain, relative = np.sort([unexplained, unexplained / weight**2])[:, 3 * len(weight) // 4]
     usual = np.minimum(plain, relative * weight**2)
@@ -114,6 +123,14 @@ class Levelled:
     weight: Array
     spectrum: Array  # the leading eigenvalues
     rest: float  # the sum of the others
+    gram: Array | None  # CᵀC, if the spectrum came from it
+
+
+def _spectrum(C: Array, k: int) -> tuple[Array, Array, Array | None]:
+    "The leading eigenpairs of CᵀC; and that matrix, if the panel is narrow enough to form it."
+    if len(C) < C.shape[1] or not is_small(C.shape[1], k):
+        return *leading(C, k, tol=CLIFF_TOL), None
+    return *top_eigen(gram := C.T @ C, k), gram
 
 
 def _lively(problem: Problem) -> Mask | None:
@@ -148,13 +165,17 @@ def _level(problem: Problem, lively: Mask | None, columns: Mask | slice, k: int)
     weight = np.ones(len(scale)) if mixed else np.clip(scale / median(scale), *SAY)
     C *= weight
     axis, room = ones if problem.centred else None, min(k, *C.shape)
-    shift = _centre(C, axis) if seen is None else fill_in_stages(C, seen, axis, room)
-    values, V = leading(C, room, tol=CLIFF_TOL)
-    copies, rest = _copies(C, values, V, weight), max(float(np.vdot(C, C) - values.sum()), 0.0)
+    shift = _centre(C, axis)
+    values, V, gram = _spectrum(C, room)
+    if seen is not None and _casts_shadows(C, seen, values):
+        shift += fill_in_stages(C, seen, axis, room, (values, V))
+        values, V, gram = _spectrum(C, room)
+    squares = np.einsum("ij,ij->j", C, C) if gram is None else gram.diagonal()
+    copies, rest = _copies(C, squares, values, V, weight), max(float(squares.sum() - values.sum()), 0.0)
     if problem.centred:
         level = (((problem.center / problem.scale / problem.unit)[columns] + centre) / scale).clip(-1e80, 1e80)
         values = with_level(values, V, (level * weight + shift) * np.linalg.norm(ones))
-    return Levelled(C, seen, weight, np.r_[values, np.zeros(k - room)], rest), copies
+    return Levelled(C, seen, weight, np.concatenate([values, np.zeros(k - room)]), rest, gram), copies
 
 
 def levelled(problem: Problem, k: int) -> Levelled:
@@ -167,7 +188,6 @@ def levelled(problem: Problem, k: int) -> Levelled:
             return panel
         if copies.mean() <= FEW_COPIES:
             seen = None if panel.seen is None else panel.seen.compress(~copies, axis=1)
-            return replace(
-                panel, values=panel.values.compress(~copies, axis=1), seen=seen, weight=panel.weight[~copies]
-            )
+            values = panel.values.compress(~copies, axis=1)
+            return replace(panel, values=values, seen=seen, weight=panel.weight[~copies], gram=None)
         kept[kept] = ~copies
