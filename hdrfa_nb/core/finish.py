@@ -54,6 +54,9 @@ def _scoring_grid(problem: Problem, center: Array) -> Grid:
     return Grid(zero_gaps(Z, seen := observed(Z), out=Z), seen)
 
 # %% ../../nbs/internals/core/finish.ipynb #22f18f88
+_ENOUGH_PERIODS = 1000  # their median scale is within a percent or two of that of all
+
+
 def _without_intercept(problem: Problem, estimate: Estimate) -> tuple[Array | None, Array, Array]:
     "Factors, loadings and centres, with the factors taking over what they can of any intercepts."
     r, F, L = problem.r, estimate.F, estimate.L
@@ -68,7 +71,8 @@ def _restrained(
 ) -> tuple[Array, Mask, Array]:
     "`restrain` for the periods, with warnings for them and for the series."
     assert grid.seen is not None
-    noise = loss.noise or max(median(row_scales(grid, L, F)), problem.floor)
+    some = slice(None, None, max(1, len(F) // _ENOUGH_PERIODS))
+    noise = max(median(row_scales(grid[some], L, F[some])), problem.floor)
     F, thin, usual = restrain(grid, L, F, noise, loss.spread)
     if thin.any():
         warn_thin("Periods", index[thin])

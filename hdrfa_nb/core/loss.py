@@ -24,11 +24,6 @@ class Loss:
         "Each series' error scale, if the loss has any."
         return None
 
-    @property
-    def noise(self) -> float | None:
-        "A typical cell's error scale, if the loss has measured it."
-        return None
-
     def score(self, grid: Grid, L: Array, start: Array | None = None) -> tuple[Array, Mask]:
         "The factors of each row given loadings `L`, and whether each settled. `start` is a guess at them."
         return least_squares(grid, L), np.ones(grid.shape[0], dtype=bool)

@@ -48,10 +48,6 @@ class ScaledHuber(Loss):
         return self.series_scale
 
     @property
-    def noise(self) -> float:
-        return self.shrinkage.typical
-
-    @property
     def _cut(self) -> RobustCut:
         return RobustCut(self.k, shrinkage=self.shrinkage, shares=self.shares)
 
