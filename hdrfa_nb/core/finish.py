@@ -104,9 +104,10 @@ def finish(problem: Problem, method: str, estimate: Estimate, loss: Loss) -> Fac
     if estimate.converged and not settled.all():
         warn_unsettled(index[~settled])
     if not F.any():
+        gaps = "" if grid.seen is None else ", or so many are missing that no factor stands out from the noise"
         raise ValueError(
-            f"{method} finds rank 0 in Y: so many cells are equal that it takes all the others for outliers. "
-            "Drop the series that hardly move, or use method='pca'."
+            f"{method} finds rank 0 in Y: so many cells are equal that it takes all the others for outliers{gaps}. "
+            f"Drop the series that hardly move{gaps and ' or are mostly gaps'}, or use method='pca'."
         )
     F, identified = identify(F, L)
     usual, L = None if usual is None else identified.T @ L @ usual / len(L), identified
