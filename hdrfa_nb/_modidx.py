@@ -1668,6 +1668,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                               'hdrfa_nb/studies/bootstrap.py')},
             'hdrfa_nb.studies.clocks': { 'hdrfa_nb.studies.clocks._seconds': ( 'internals/studies/clocks.html#_seconds',
                                                                                'hdrfa_nb/studies/clocks.py'),
+                                         'hdrfa_nb.studies.clocks.paired': ( 'internals/studies/clocks.html#paired',
+                                                                             'hdrfa_nb/studies/clocks.py'),
                                          'hdrfa_nb.studies.clocks.peak': ( 'internals/studies/clocks.html#peak',
                                                                            'hdrfa_nb/studies/clocks.py'),
                                          'hdrfa_nb.studies.clocks.race': ( 'internals/studies/clocks.html#race',

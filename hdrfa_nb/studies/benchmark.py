@@ -150,8 +150,9 @@ def benchmark(
 ) -> dict[str, pd.DataFrame]:
     """Run the benchmark, and return the tables "benchmark" and "benchmark_machine". Needs scikit-learn.
 
-    `shrink` divides the sides of every simulated panel. Times are the best of `repeats`. `rivals` includes the other
-    libraries. `real=False` leaves out the real panels, and `download=False` uses only those at hand.
+    `shrink` divides the sides of every simulated panel. Each call is timed `repeats` times, or more where the ratio is
+    close. `rivals` includes the other libraries. `real=False` leaves out the real panels, and `download=False` uses
+    only those at hand.
     """
     shrink, repeats = check_number("shrink", shrink, 1, 20, closed=True), check_whole("repeats", repeats)
     if not find_spec("sklearn"):

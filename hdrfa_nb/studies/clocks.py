@@ -45,6 +45,12 @@ def row(part: str, method: str, Y: Any, times: list[float], yardstick: list[floa
     return {"part": part, "method": method, "T": T, "N": N, **timings, **more}
 
 
+def paired(times: list[float], yardstick: list[float]) -> dict[str, float]:
+    "The median and the quartiles of each run's time over that of the yardstick's run beside it."
+    quartiles = np.quantile(np.divide(times, yardstick), [0.25, 0.5, 0.75])
+    return dict(zip(("lower", "ratio", "upper"), quartiles.tolist(), strict=True))
+
+
 def peak(call: Callable[[], Any]) -> int:
     "The most bytes that `call` held at once."
     tracemalloc.start()

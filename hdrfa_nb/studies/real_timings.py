@@ -22,7 +22,7 @@ from ..core.errors import warn
 from ..datasets.download import DataUnavailable
 from ..inference.fit import fit
 from ..portfolios.backtest import backtest
-from .clocks import Rows, peak, race, row
+from .clocks import Rows, paired, peak, race, row
 from .hidden_cells import panel_sources
 from .runner import watched
 
@@ -31,6 +31,7 @@ MISSING = 0.15  # of the cells, at random: more than any of the real panels lack
 _POOL, _STOCKS = "size × OP", "S&P 500 stocks"  # a complete pool of the paper's, and the largest panel
 _WINDOW = 72  # months, as in the paper's portfolios
 _HOLDINGS = 120  # months of the backtest: enough windows to average over the easy and the hard
+_CLOSE_REPEATS = 3  # times as many runs for the count and the gaps, whose ratios are near 1
 _SLOW_REPEATS = 2  # of the command, which takes seconds
 
 
@@ -71,16 +72,18 @@ def with_count(name: str, Y: Any, repeats: int) -> dict[str, Any]:
     "`fit` with the automatic count, over `fit` given the r that it finds."
     standardize = name.startswith("FRED")
     r = (counting := _quietly(fit, Y, standardize=standardize))().r
-    times = race({"auto": counting, "given": _quietly(fit, Y, r, standardize=standardize)}, repeats)
-    return row("automatic count", "fit", Y, times["auto"], times["given"], panel=name, r=r)
+    calls = {"auto": counting, "given": _quietly(fit, Y, r, standardize=standardize)}
+    auto, given = race(calls, _CLOSE_REPEATS * repeats).values()
+    return row("automatic count", "fit", Y, auto, given, panel=name, r=r, **paired(auto, given))
 
 
 def with_gaps(name: str, estimator: Callable[..., Any], Y: Any, r: int, repeats: int) -> dict[str, Any]:
     "Time and memory with some of the cells missing, over those on the complete panel."
     gappy = np.where(np.random.default_rng(1).random(Y.shape) < MISSING, np.nan, Y)
     calls = {"gaps": _quietly(estimator, gappy, r), "complete": _quietly(estimator, np.asarray(Y), r)}
-    times, memory = race(calls, repeats), peak(calls["gaps"]) / peak(calls["complete"])
-    return row("gaps", estimator.__name__, Y, times["gaps"], times["complete"], panel=name, r=r, memory=memory)
+    gaps, whole = race(calls, _CLOSE_REPEATS * repeats).values()
+    memory = peak(calls["gaps"]) / peak(calls["complete"])
+    return row("gaps", estimator.__name__, Y, gaps, whole, panel=name, r=r, memory=memory, **paired(gaps, whole))
 
 # %% ../../nbs/internals/studies/real_timings.ipynb #e34e7933
 def _backtests(Y: pd.DataFrame, repeats: int) -> dict[str, Any]:
