@@ -68,21 +68,24 @@ class Grid:
         return np.full(self.shape[0], self.shape[1]) if self.seen is None else tally(self.seen, 1)
 
     @cached_property
-    def _seen_by_column(self) -> Mask | None:
-        return None if self.seen is None else _transposed(self.seen)
+    def _turned(self) -> "Grid":
+        return Grid(self.values.T, None if self.seen is None else _transposed(self.seen))
 
     @cached_property
     def T(self) -> "Grid":
-        return Grid(_transposed(self.values), self._seen_by_column)
+        return self._turned.holding(_transposed(self.values))
 
     def turned(self) -> "Grid":
         "`T`, but with a view of the values in place of a copy."
-        return Grid(self.values.T, self._seen_by_column)
+        return self._turned
 
     def holding(self, values: Array) -> "Grid":
         "A grid of other `values` with the same gaps, and with what has been worked out about those."
         grid = Grid(values, self.seen)
-        vars(grid).update({name: known for name, known in vars(self).items() if name in ("counts", "_seen_by_column")})
+        if "counts" in vars(self):
+            vars(grid)["counts"] = self.counts
+        if "_turned" in vars(self):
+            vars(grid)["_turned"] = self._turned.holding(values.T)
         return grid
 
     def forget_transpose(self) -> None:

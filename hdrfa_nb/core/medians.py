@@ -61,7 +61,7 @@ def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
 
     def summarise(columns: slice) -> Array:
         block = turned[columns]
-        x, seen, count = np.array(block.values, order="C"), block.seen, block.counts
+        x, seen, count = np.array(block.values, order="C"), block.seen, counts[columns]
         centre = _middle(x, seen, overwrite=seen is None)  # the cells must stay in step with their mask
         np.abs(np.subtract(x, centre[:, None], out=x), out=x)
         tied = x == 0 if seen is None else (x == 0) & seen
@@ -72,6 +72,6 @@ def series_summary(grid: Grid) -> tuple[Array, Array, Array]:
         scale = np.where(ties < count, _middle(x, seen, overwrite=True), 0.0) / MAD_OF_NORMAL
         return np.column_stack([centre, scale, ties / count])
 
-    turned = grid.turned()
+    counts = (turned := grid.turned()).counts
     centre, scale, tied = stack_blocks(summarise, turned.shape).T
     return centre, scale, tied

@@ -15,7 +15,7 @@ from scipy.linalg import lapack
 from .blocks import stack_blocks
 from .errors import check_whole, name_some
 from .fit_warnings import refuse_wild
-from .grid import Grid, observed, tally
+from .grid import Grid
 from .medians import series_summary
 from .panel import ROUNDING, Array, Mask, Panel, PanelLike, as_panel, checked_panel, copied
 
@@ -51,14 +51,14 @@ class Problem:
         return ROUNDING * self.size
 
 # %% ../../nbs/internals/core/problem.ipynb #0c64cf0b
-def _usable(panel: Panel, seen: Mask | None, r: int, centred: bool, skip_holidays: bool) -> tuple[Mask, Mask]:
-    "The periods and series that have enough observations among each other, given the cells that are `seen`."
+def _usable(panel: Panel, grid: Grid, r: int, centred: bool, skip_holidays: bool) -> tuple[Mask, Mask]:
+    "The periods and series that have enough observations among each other, given the panel's `grid`."
     T, N = panel.values.shape
     rows, columns = panel.lively() if skip_holidays else np.ones(T, dtype=bool), np.ones(N, dtype=bool)
-    while seen is not None:
+    while grid.seen is not None:
         if not (rows.all() and columns.all()):
-            seen = seen & rows[:, None] & columns
-        enough = tally(seen, 1) > r, tally(seen, 0) > r + centred
+            grid = Grid(grid.values, grid.seen & rows[:, None] & columns)
+        enough = grid.counts > r, grid.turned().counts > r + centred
         if (enough[0] == rows).all() and (enough[1] == columns).all():
             break
         rows, columns = enough
@@ -169,7 +169,7 @@ def _working_problem(
     panel: Panel, r: int, center: bool, standardize: bool, skip_holidays: bool, robust: bool
 ) -> Problem:
     grid = Grid.of(panel.values) if panel.has_gaps else Grid(panel.values)
-    rows, columns = _usable(panel, grid.seen, r, center, skip_holidays)
+    rows, columns = _usable(panel, grid, r, center, skip_holidays)
     if not (rows.all() and columns.all()):
         grid = grid[np.ix_(rows, columns)]
         grid = grid if grid.seen is None or not grid.seen.all() else Grid(grid.values)
@@ -248,8 +248,8 @@ def with_room_for(problem: Problem, r: int) -> Problem:
     _check_room(panel, r, centred)
     rank = working_rank(problem, r)
     if panel.has_gaps or not problem.rows.all():  # more factors need more observations
-        seen = observed(panel.values) if panel.has_gaps else None
-        rows, columns = _usable(panel, seen, min(r, rank), centred, skip_holidays=True)
+        whole = problem.grid if problem.grid.shape == panel.values.shape else Grid.of(panel.values)
+        rows, columns = _usable(panel, whole, min(r, rank), centred, skip_holidays=True)
         if (rows != problem.rows).any() or (columns != problem.columns).any():
             wider = prepare(
                 panel, min(r, rank), center=centred, standardize=problem.standardized, robust=problem.robust

@@ -163,7 +163,7 @@ def benchmark(
 
     panels, few = timed_panels(download) if check_flag("real", real) else {}, min(repeats, _LARGE_REPEATS)
     rows = [
-        *_large(side(5000), side(2000), few),
+        *_large(side(5000), side(2000), repeats),
         *_counting(side(200), repeats),
         *_scaling(side(200), [side(n) for n in (1000, 10_000, 100_000)], few),
         *_methods(side(1000), side(500), repeats, rivals),
