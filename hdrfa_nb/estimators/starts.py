@@ -72,13 +72,14 @@ def refill(C: Array, seen: Mask, V: Array, shrink: Array) -> tuple[float, float,
 
 # %% ../../nbs/internals/estimators/starts.ipynb #2ec61e5d
 _PRECISION = 1e-5  # of the eigenvectors: far more than a start needs, so that the order of the series does not matter
+_BEFORE_FILLS = 1e-3  # the same with gaps, where every refill goes on to improve them
 _SETTLED = 0.05  # of a typical cell: filled values that move less are far closer to their limit than to the truth
 _MOST_FILLS = 30  # a start can do without more
 
 
 def _components(C: Array, seen: Mask | None, k: int, tol: float = _SETTLED, max_iter: int = _MOST_FILLS) -> Array:
     "The top `k` eigenvectors of CᵀC, while its gaps are filled as `fill_low_rank` says."
-    values, V = leading(C, k, _PRECISION)
+    values, V = leading(C, k, _PRECISION if seen is None else _BEFORE_FILLS)
     if seen is None:
         return V
     observed, squares = np.count_nonzero(seen), float(np.sum(row_norms(C) ** 2))
