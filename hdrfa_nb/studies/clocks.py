@@ -16,7 +16,7 @@ import numpy as np
 # %% ../../nbs/internals/studies/clocks.ipynb #ef24761b
 Rows = Iterator[dict[str, Any]]
 _PAUSE = 0.02  # seconds: BLAS threads spin for a moment after a call, and would slow the next
-_QUICK, _WARM_RUNS = 0.05, 3  # waking from the pause can double a call shorter than this, so it is timed again, warm
+_QUICK, _WARM_RUNS = 0.2, 3  # a cold start can cost 0.03 s, so a call shorter than this is timed again, warm
 
 
 def _seconds(call: Callable[[], Any]) -> float:

@@ -31,7 +31,7 @@ MISSING = 0.15  # of the cells, at random: more than any of the real panels lack
 _POOL, _STOCKS = "size × OP", "S&P 500 stocks"  # a complete pool of the paper's, and the largest panel
 _WINDOW = 72  # months, as in the paper's portfolios
 _HOLDINGS = 120  # months of the backtest: enough windows to average over the easy and the hard
-_CLOSE_REPEATS = 3  # times as many runs for the count and the gaps, whose ratios are near 1
+_CLOSE_REPEATS = 3  # times as many runs for the count, the gaps and the backtest, whose ratios are near 1
 _SLOW_REPEATS = 2  # of the command, which takes seconds
 
 
@@ -91,8 +91,8 @@ def _backtests(Y: pd.DataFrame, repeats: int) -> dict[str, Any]:
 
     Y = Y.iloc[-_WINDOW - _HOLDINGS :]
     run = partial(_quietly, backtest, Y, _WINDOW, progress=False)
-    times = race({"ours": run(r="auto"), "theirs": run(method=LedoitWolf())}, repeats)
-    return row("backtest", "backtest", Y, times["ours"], times["theirs"], panel=_POOL)
+    ours, theirs = race({"ours": run(r="auto"), "theirs": run(method=LedoitWolf())}, _CLOSE_REPEATS * repeats).values()
+    return row("backtest", "backtest", Y, ours, theirs, panel=_POOL, **paired(ours, theirs))
 
 
 def _commands(Y: pd.DataFrame, repeats: int) -> dict[str, Any]:
