@@ -441,6 +441,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                            'hdrfa_nb/core/threads.py'),
                                        'hdrfa_nb.core.threads.one_blas_thread': ( 'internals/core/threads.html#one_blas_thread',
                                                                                   'hdrfa_nb/core/threads.py'),
+                                       'hdrfa_nb.core.threads.own_pool': ( 'internals/core/threads.html#own_pool',
+                                                                           'hdrfa_nb/core/threads.py'),
                                        'hdrfa_nb.core.threads.own_threads': ( 'internals/core/threads.html#own_threads',
                                                                               'hdrfa_nb/core/threads.py')},
             'hdrfa_nb.core.thresholds': { 'hdrfa_nb.core.thresholds.RobustCut': ( 'internals/core/thresholds.html#robustcut',

@@ -7,13 +7,13 @@ __all__ = ['map_blocks', 'stack_blocks', 'with_progress']
 
 # %% ../../nbs/internals/core/blocks.ipynb #06d25a00
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import wait
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .threads import own_threads
+from .threads import own_pool, own_threads
 
 # %% ../../nbs/internals/core/blocks.ipynb #1d25a40d
 _LEAST_CELLS = 65_536  # half a megabyte: with smaller blocks, threads spend their time waiting for Python's lock
@@ -42,11 +42,13 @@ def map_blocks(work: Callable[[slice], _Result], shape: tuple[int, ...], cells: 
         for j in queue:
             results[j] = work(blocks[j])
 
-    with ThreadPoolExecutor(threads - 1) as pool:
-        helpers = [pool.submit(drain) for _ in range(threads - 1)]
+    helpers = [own_pool().submit(drain) for _ in range(threads - 1)]
+    try:
         drain()
-        for helper in helpers:
-            helper.result()
+    finally:
+        wait(helpers)
+    for helper in helpers:
+        helper.result()
     return results
 
 

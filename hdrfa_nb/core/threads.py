@@ -9,6 +9,7 @@ __all__ = ['one_blas_thread']
 import os
 import threading
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any
@@ -18,7 +19,8 @@ from threadpoolctl import ThreadpoolController
 
 # %% ../../nbs/internals/core/threads.ipynb #5dfed317
 _LOCK = threading.RLock()  # makes reading a limit and changing it one step
-_HELD: dict[int, tuple[Any, int]] = {}  # for each thread that lowered BLAS: its limiter, and the threads BLAS had
+# For each thread that lowered BLAS: its limiter, the threads BLAS had, and the pool that stands in for them.
+_HELD: dict[int, tuple[Any, int, ThreadPoolExecutor]] = {}
 
 
 @cache
@@ -35,28 +37,33 @@ def own_threads() -> int:
     return _HELD.get(threading.get_ident(), (None, 1))[1]
 
 
-def _lower(undo: ExitStack) -> None:
-    "Hold BLAS to one thread, and note in `undo` how to go back."
+def own_pool() -> ThreadPoolExecutor:
+    "Those threads, less the calling one. There is a pool only while `own_threads` exceeds 1."
+    return _HELD[threading.get_ident()][2]
+
+
+def _lower(undo: ExitStack, pools: ExitStack) -> None:
+    "Hold BLAS to one thread. Note in `undo` how to go back, and in `pools` which threads to end."
     me, before = threading.get_ident(), _threads(_blas())
     if before > 1 and me not in _HELD:
         limiter = undo.enter_context(_blas().limit(limits=1))
         if _threads(_blas()) == before:  # another thread controls the limit, so it is not ours to restore later
             undo.close()
         else:
-            _HELD[me] = limiter, before
+            _HELD[me] = limiter, before, pools.enter_context(ThreadPoolExecutor(before - 1))
             undo.callback(_HELD.pop, me, None)
 
 # %% ../../nbs/internals/core/threads.ipynb #4b791af2
 @contextmanager
 def one_blas_thread() -> Iterator[None]:
     "Hold BLAS to one thread. Works as a `with` block or as a decorator, nested or from several threads."
-    undo = ExitStack()
+    undo, pools = ExitStack(), ExitStack()
     try:
         with _LOCK:
-            _lower(undo)
+            _lower(undo, pools)
         yield
     finally:
-        with _LOCK:
+        with pools, _LOCK:  # the lock goes first, as a thread that we wait for may want it
             undo.close()
 
 # %% ../../nbs/internals/core/threads.ipynb #a21ecc6e
@@ -64,7 +71,7 @@ def _after_fork() -> None:
     global _LOCK
     _LOCK = threading.RLock()
     if _HELD.pop(threading.get_ident(), None) is None:
-        for limiter, _ in _HELD.values():
+        for limiter, *_ in _HELD.values():
             limiter.restore_original_limits()
     _HELD.clear()
 

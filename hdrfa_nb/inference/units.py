@@ -26,8 +26,9 @@ def _times(ratio: float) -> str:
 
 def uneven_scales(spread: Array, names: pd.Index) -> str:
     "A sentence on how the series' robust scales `spread` point to different units, or '' if they do not."
-    if not len(order := np.argsort(-spread, kind="stable")[: np.count_nonzero(spread)]):
+    if not len(spread) or spread.max() / LARGE <= spread.min():
         return ""
+    order = np.argsort(-spread, kind="stable")[: np.count_nonzero(spread)]
     spread, tenth = spread[order] / spread.max(), max(1, len(order) // 10)
     typical = spread[len(spread) // 2]
     top = spread[:tenth][spread[:tenth] > LARGE * typical]

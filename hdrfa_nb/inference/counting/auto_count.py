@@ -21,7 +21,7 @@ from .ratio_rules import NO_CLIFF
 # %% ../../../nbs/internals/inference/counting/auto_count.ipynb #41afd062
 def _paying(gains: Array, price: float) -> int:
     "The number of factors whose gains exceed their price by most in total. It may be 0."
-    return int(np.cumsum(np.r_[0, gains - price]).argmax())
+    return int(np.concatenate([[0], gains - price]).cumsum().argmax())
 
 # %% ../../../nbs/internals/inference/counting/auto_count.ipynb #a83975b7
 SHEER = 2.5  # a ratio of neighbouring eigenvalues that even correlated noise does not reach
