@@ -1785,6 +1785,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'hdrfa_nb/studies/holdout.py')},
             'hdrfa_nb.studies.real_timings': { 'hdrfa_nb.studies.real_timings._backtests': ( 'internals/studies/real_timings.html#_backtests',
                                                                                              'hdrfa_nb/studies/real_timings.py'),
+                                               'hdrfa_nb.studies.real_timings._close_row': ( 'internals/studies/real_timings.html#_close_row',
+                                                                                             'hdrfa_nb/studies/real_timings.py'),
                                                'hdrfa_nb.studies.real_timings._commands': ( 'internals/studies/real_timings.html#_commands',
                                                                                             'hdrfa_nb/studies/real_timings.py'),
                                                'hdrfa_nb.studies.real_timings._in_numpy': ( 'internals/studies/real_timings.html#_in_numpy',

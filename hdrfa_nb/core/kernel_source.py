@@ -246,14 +246,19 @@ static Lanes guess(const Lanes *x, Index n, Lanes count, Lanes fewest, Lanes mos
 _MEDIANS = r"""
 static double halfway(double low, double high) { return low == high ? low : low / 2 + high / 2; }
 
+// The median of `count` values, of which the n smallest are in x. Reorders x.
+static double middle_of(double *x, Index n, Index count) {
+    double *middle = x + count / 2;
+    std::nth_element(x, middle, x + n);
+    return count % 2 ? *middle : halfway(*std::max_element(x, middle), *middle);
+}
+
 static double select_median(const Lanes *x, int lane, Index n, Index count) {
     const auto room = room_for<double>(n);
     Index numbers = 0;  // a NaN that is no gap counts as the largest, as it does in NumPy
     for (Index i = 0; i < n; i++) room[numbers] = x[i][lane], numbers += x[i][lane] == x[i][lane];
     if (count / 2 >= numbers) return count ? NAN : INFINITY;
-    double *middle = &room[count / 2];
-    std::nth_element(&room[0], middle, &room[0] + numbers);
-    return count % 2 ? *middle : halfway(*std::max_element(&room[0], middle), *middle);
+    return middle_of(&room[0], numbers, count);
 }
 
 static Lanes median(const Lanes *x, Index n, Ints count) {
@@ -673,9 +678,8 @@ static void usual_root(Call &call, PyObject *matrices, PyObject *coefficients, P
         for (Index j = 0; j < r; j++) store(X[j] + t, x[j]);
         store(sizes + t, each_lane([&](int l) { return std::sqrt(squares[l]); }));
     }
-    std::copy_n(sizes, T, sorted), std::nth_element(sorted, sorted + T / 2, sorted + T);
-    const double below = T % 2 ? sorted[T / 2] : *std::max_element(sorted, sorted + T / 2);
-    const double limit = call.number(long_row) * halfway(below, sorted[T / 2]);
+    std::copy_n(sizes, T, sorted);
+    const double limit = call.number(long_row) * middle_of(sorted, T, T);
     IN_LANES (Index t = 0; t < T; t++) sizes[t] = limit / greater(sizes[t], limit), sizes[t] *= sizes[t];
     for (Index j = 0; j < r; j++)
         for (Index k = 0; k <= j; k++) {

@@ -68,22 +68,28 @@ def _in_svds(name: str, Y: pd.DataFrame, repeats: int) -> dict[str, Any]:
     return row("real", "fit", Y, times["fit"], times["svd"], panel=name, r=r, **more)
 
 
+def _close_row(
+    part: str, method: str, Y: Any, call: Callable[[], Any], yardstick: Callable[[], Any], repeats: int, **more: Any
+) -> dict[str, Any]:
+    "The line for a `call` that takes little longer than its `yardstick`, from runs in pairs."
+    times, unit = race({"call": call, "yardstick": yardstick}, _CLOSE_REPEATS * repeats).values()
+    return row(part, method, Y, times, unit, **more, **paired(times, unit))
+
+
 def with_count(name: str, Y: Any, repeats: int) -> dict[str, Any]:
     "`fit` with the automatic count, over `fit` given the r that it finds."
     standardize = name.startswith("FRED")
     r = (counting := _quietly(fit, Y, standardize=standardize))().r
-    calls = {"auto": counting, "given": _quietly(fit, Y, r, standardize=standardize)}
-    auto, given = race(calls, _CLOSE_REPEATS * repeats).values()
-    return row("automatic count", "fit", Y, auto, given, panel=name, r=r, **paired(auto, given))
+    given = _quietly(fit, Y, r, standardize=standardize)
+    return _close_row("automatic count", "fit", Y, counting, given, repeats, panel=name, r=r)
 
 
 def with_gaps(name: str, estimator: Callable[..., Any], Y: Any, r: int, repeats: int) -> dict[str, Any]:
     "Time and memory with some of the cells missing, over those on the complete panel."
     gappy = np.where(np.random.default_rng(1).random(Y.shape) < MISSING, np.nan, Y)
-    calls = {"gaps": _quietly(estimator, gappy, r), "complete": _quietly(estimator, np.asarray(Y), r)}
-    gaps, whole = race(calls, _CLOSE_REPEATS * repeats).values()
-    memory = peak(calls["gaps"]) / peak(calls["complete"])
-    return row("gaps", estimator.__name__, Y, gaps, whole, panel=name, r=r, memory=memory, **paired(gaps, whole))
+    gaps, whole = _quietly(estimator, gappy, r), _quietly(estimator, np.asarray(Y), r)
+    line = _close_row("gaps", estimator.__name__, Y, gaps, whole, repeats, panel=name, r=r)
+    return line | {"memory": peak(gaps) / peak(whole)}
 
 # %% ../../nbs/internals/studies/real_timings.ipynb #e34e7933
 def _backtests(Y: pd.DataFrame, repeats: int) -> dict[str, Any]:
@@ -91,8 +97,7 @@ def _backtests(Y: pd.DataFrame, repeats: int) -> dict[str, Any]:
 
     Y = Y.iloc[-_WINDOW - _HOLDINGS :]
     run = partial(_quietly, backtest, Y, _WINDOW, progress=False)
-    ours, theirs = race({"ours": run(r="auto"), "theirs": run(method=LedoitWolf())}, _CLOSE_REPEATS * repeats).values()
-    return row("backtest", "backtest", Y, ours, theirs, panel=_POOL, **paired(ours, theirs))
+    return _close_row("backtest", "backtest", Y, run(r="auto"), run(method=LedoitWolf()), repeats, panel=_POOL)
 
 
 def _commands(Y: pd.DataFrame, repeats: int) -> dict[str, Any]:
