@@ -9,9 +9,11 @@ __all__ = []
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import eigh
 
 from hdrfa_nb.core.panel import Array
 from hdrfa_nb.numerics.grid import stack_blocks
+from hdrfa_nb.numerics.symmetric import gram, product
 
 # %% ../../nbs/internals/numerics/shrinkage.ipynb #0f98e5a7
 BANDWIDTH_POWER = 0.35  # Ledoit and Wolf's choice
@@ -51,14 +53,14 @@ def nonlinear_shrinkage(X: Array, n: int | None = None) -> ShrunkCovariance:
     (T, N), n = X.shape, len(X) - 1 if n is None else n
     if n < 1 or not X.any():
         raise ValueError("Nonlinear shrinkage needs at least two periods that differ.")
-    values, vectors = np.linalg.eigh(X.T @ X if N <= T else X @ X.T)
+    values, vectors = eigh(gram(X if N <= T else X.T).T, overwrite_a=True, check_finite=False)  # with no copy
     values /= n
     least = RANK_TOLERANCE * values[-1]
     m = min(n, int(np.sum(values > least)))
     values, vectors = values[::-1][:m], np.ascontiguousarray(vectors[:, ::-1][:, :m])
     if N > T:
         vectors /= np.sqrt(n * values)
-        vectors = X.T @ vectors
+        vectors = product(X.T, vectors)
     shrunk, rest = shrink_eigenvalues(values, *((m, n) if N <= n else (N, m)))
     return ShrunkCovariance(vectors, shrunk, max(rest, float(least)))
 

@@ -16,9 +16,10 @@ from scipy.linalg.lapack import dpotrf
 from hdrfa_nb.core.errors import name_some, warn
 from hdrfa_nb.core.panel import Array, Mask, Panel
 from hdrfa_nb.estimators.model import FactorFit
-from hdrfa_nb.numerics.grid import stack_blocks
+from hdrfa_nb.numerics.grid import map_blocks, stack_blocks
 from hdrfa_nb.numerics.linalg import triangular_factor
 from hdrfa_nb.numerics.medians import MAD_OF_NORMAL, median
+from hdrfa_nb.numerics.symmetric import fill_symmetric
 from hdrfa_nb.portfolios.returns import credibility, stale_returns
 
 # %% ../../nbs/internals/portfolios/residuals.ipynb #9b68d521
@@ -29,10 +30,16 @@ LANCZOS_SIZE, SPARSE_SHARE = 700, 0.05  # so large and sparse, Lanczos's method 
 
 def thresholded(R: Array, cut: Array | float, threshold: str, out: Array | None = None) -> Array:
     "The correlation matrix `R` without its entries below `cut`."
-    removed = np.clip(R, -cut, cut) if threshold == "soft" else np.where(np.abs(R) > cut, 0.0, R)
-    kept = np.subtract(R, removed, out=out)
+    kept = np.empty(R.shape) if out is None else out
+
+    def work(rows: slice) -> None:
+        block, bound = R[rows], cut[rows] if isinstance(cut, np.ndarray) and cut.ndim else cut
+        removed = np.clip(block, -bound, bound) if threshold == "soft" else np.where(np.abs(block) > bound, 0.0, block)
+        np.subtract(block, removed, out=kept[rows])
+
+    map_blocks(work, R.shape)
     np.fill_diagonal(kept, 1.0)
-    return np.asarray(kept)
+    return kept
 
 
 def _is_above(A: Array, margin: float) -> bool:
@@ -111,10 +118,14 @@ def _informative(fit: FactorFit, Y: Array) -> Mask:
 
 
 def labelled_covariance(S: Array, sd: Array | float, panel: Panel) -> Any:
-    "`S` in the data's units, given the size `sd` of each series' unit: symmetric, and labelled if the panel was."
-    with np.errstate(over="ignore", under="ignore", invalid="ignore"):
-        S = S + S.T
-        S *= np.outer(sd, sd) / 2
+    "`S`, changed in place to the data's units, given the size `sd` of each series' unit. It gets any labels."
+    units = np.broadcast_to(sd, len(S))
+
+    def scaled(rows: slice, columns: slice) -> Array:
+        with np.errstate(over="ignore", under="ignore", invalid="ignore"):
+            return np.asarray((S[rows, columns] + S[columns, rows].T) * (np.outer(units[rows], units[columns]) / 2))
+
+    fill_symmetric(S, scaled)
     if not np.isfinite(S).all() or np.diag(S).min() < SMALLEST_VARIANCE:
         raise ValueError("The variances are too large or too small for floating point. Rescale the data.")
     return panel.table(S, panel.columns, panel.columns)

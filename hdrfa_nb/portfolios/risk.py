@@ -7,15 +7,14 @@ __all__ = ['RiskSplit', 'Portfolio', 'RiskModel', 'risk_model']
 
 # %% ../../nbs/internals/portfolios/risk.ipynb #26772fb1
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.linalg import cho_factor, cho_solve
 
 from hdrfa_nb.core.calendar import Calendar
-from hdrfa_nb.core.display import Facts, Summarised, with_progress
+from hdrfa_nb.core.display import Facts, Summarised, with_progress, working
 from hdrfa_nb.core.errors import (
     check_choice,
     check_flag,
@@ -30,10 +29,12 @@ from hdrfa_nb.core.panel import Array, Mask, Panel, PanelLike, as_pandas, as_pan
 from hdrfa_nb.counting.count import FactorNumber, check_r
 from hdrfa_nb.estimators.model import FactorFit, factor_names
 from hdrfa_nb.inference.fit import METHODS
+from hdrfa_nb.numerics.symmetric import solve_definite
 from hdrfa_nb.numerics.threads import one_blas_thread
+from hdrfa_nb.portfolios.active_set import active_set_weights
 from hdrfa_nb.portfolios.residuals import labelled_covariance
 from hdrfa_nb.portfolios.returns import part_of, usable_returns, warn_unlike_returns, without_weekends
-from hdrfa_nb.portfolios.sample import COLLINEAR_RIDGE, HALF_LIFE_SHARE, Sample, blend, draw_sample
+from hdrfa_nb.portfolios.sample import COLLINEAR_RIDGE, HALF_LIFE_SHARE, Blend, Sample, blend, draw_sample
 from hdrfa_nb.portfolios.volatility import (
     Levels,
     apply_levels,
@@ -43,7 +44,7 @@ from hdrfa_nb.portfolios.volatility import (
     specific_variances,
     tail_losses,
 )
-from hdrfa_nb.portfolios.weights import min_variance
+from hdrfa_nb.portfolios.weights import check_cap, min_variance
 from hdrfa_nb.preprocessing.steps import TAIL_CLIP
 
 # %% ../../nbs/internals/portfolios/risk.ipynb #562b96de
@@ -71,14 +72,9 @@ class RiskSplit(Summarised):
         yield "largest assets", ", ".join(f"{label_text(name)} {share:.0%}" for name, share in top.items())
 
 # %% ../../nbs/internals/portfolios/risk.ipynb #a21ed2d0
-def _solve(S: Array, b: Array) -> Array:
-    "S⁻¹b for a positive definite `S`. Its transpose is the same matrix, in the order that LAPACK reads fastest."
-    return np.asarray(cho_solve(cho_factor(S.T, check_finite=False), b, check_finite=False))
-
-
 def within(B: Array, S: Array) -> Array:
     "The loadings `B`, lowered as little as leaves `S − B Bᵀ` positive semi-definite."
-    values, vectors = np.linalg.eigh(B.T @ _solve(S, B))
+    values, vectors = np.linalg.eigh(B.T @ solve_definite(S, B, B))
     return np.asarray(B @ (vectors / np.sqrt(np.maximum(values, 1))) @ vectors.T)
 
 
@@ -123,28 +119,27 @@ def split_risk(w: Array, S: Array, B: Array, assets: pd.Index, volatility: float
 HELD_OUT_BLOCKS = 4  # each is one stretch of time, so that its returns also meet the drift that the future will bring
 
 
-def traded_weights(S: Array, trading: Mask, long_only: bool, max_weight: float | None) -> Array:
-    "The minimum-variance weights of the assets that are `trading`, and 0 for the others."
-    w = np.zeros(len(S))
-    S = S if trading.all() else S[np.ix_(trading, trading)]
-    if long_only or max_weight is not None:
-        w[trading] = min_variance(S, long_only, max_weight=max_weight)
-        return w
-    w[trading] = _solve(S, np.full(len(S), S[0, 0]))  # our own matrix needs no checks
-    return np.asarray(w / w.sum())
+def traded_weights(S: Array, B: Array, trading: Mask, long_only: bool, max_weight: float | None) -> Array:
+    "The minimum-variance weights of the assets that are `trading`, and 0 for the others. `B` has their loadings."
+    w, S = np.zeros(len(S)), S if trading.all() else S[np.ix_(trading, trading)]
+    found = active_set_weights(S, long_only, check_cap(max_weight, len(S)), B[trading])  # our matrix needs no checks
+    w[trading] = min_variance(S, long_only, max_weight=max_weight) if found is None else found
+    return w
 
 
-def _held_out_squares(sample: Sample, trading: Mask, long_only: bool, max_weight: float | None) -> Array:
+def _held_out_squares(sample: Sample, whole: Blend, trading: Mask, long_only: bool, max_weight: float | None) -> Array:
     "Each period's squared return under the portfolio that the whole procedure builds without that period's block."
+
+    def weights(rows: Mask) -> Array:
+        estimate = blend(sample[rows])
+        return traded_weights(estimate.covariance, estimate.B, trading, long_only, max_weight)
+
     fold, squares = np.arange(len(sample.Y)) * HELD_OUT_BLOCKS // len(sample.Y), np.empty(len(sample.Y))
-    whole = blend(sample) if np.isnan(sample.Y).any() else None
-    mean = np.average(sample.Y, axis=0, weights=sample.age * sample.inverse_volatility) if whole is None else whole.mean
     for k in with_progress(range(HELD_OUT_BLOCKS), "cross-validation"):
-        w = traded_weights(blend(sample[fold != k]).covariance, trading, long_only, max_weight)
-        Y, unseen = sample.Y[fold == k] - mean, 0.0
-        if whole is not None:  # a gap earns the common component, and adds its specific variance
-            Y, unseen = np.where(np.isnan(Y), whole.F[fold == k] @ whole.B.T, Y), np.isnan(Y) @ (w**2 * whole.specific)
-        squares[fold == k] = (Y @ w) ** 2 + unseen
+        w, gaps = weights(fold != k), np.isnan(sample.Y[fold == k])
+        # A gap earns the common component, and adds its specific variance.
+        Y = np.where(gaps, whole.F[fold == k] @ whole.B.T, sample.Y[fold == k] - whole.mean)
+        squares[fold == k] = (Y @ w) ** 2 + gaps @ (w**2 * whole.specific)
     return squares
 
 # %% ../../nbs/internals/portfolios/risk.ipynb #4092f7a7
@@ -182,6 +177,7 @@ class _Estimate:
     assets: pd.Index
     sample: Sample
     levels: Levels | None = None
+    slow: Blend | None = None
 
     def explain(self, weights: Any) -> RiskSplit:
         """Forecast a portfolio's volatility, and split its variance into factors and the rest, and by asset.
@@ -299,8 +295,9 @@ class RiskModel(_Forecasts, Summarised):
         That of the correlations, in periods.
     assets : Index
         The assets' names.
-    sample, levels
-        The cleaned returns with their weights; and the history of the level of volatility, if there is one.
+    sample, levels, slow
+        The cleaned returns with their weights; the history of the level of volatility, if there is one; and the
+        factor model before that level was applied.
     """
 
     def min_variance(self, long_only: bool = False, max_weight: float | None = None) -> Portfolio:
@@ -311,9 +308,10 @@ class RiskModel(_Forecasts, Summarised):
         S, limits = np.asarray(self.covariance), (np.asarray(self.trading), check_flag("long_only", long_only))
         if not limits[0].any():
             raise ValueError("No asset is still trading, so there is nothing to buy. Bring the returns up to date.")
-        with one_blas_thread():
-            w = traded_weights(S, *limits, max_weight)
-            squares, split = _held_out_squares(self.sample, *limits, max_weight), self.explain(w)
+        with one_blas_thread(), working("portfolio", S.size + self.sample.Y.size):
+            w = traded_weights(S, np.asarray(self.loadings), *limits, max_weight)
+            squares = _held_out_squares(self.sample, self.slow or blend(self.sample), *limits, max_weight)
+            split = self.explain(w)
         usual = np.average(squares, weights=self.sample.age)
         forecast = float(np.sqrt(usual) * self.sample.unit)
         if self.levels is not None:
@@ -359,6 +357,7 @@ def later_forecasts(model: RiskModel, weights: Any, later: Array) -> pd.DataFram
 SHORTEST_HALF_LIFE = 4.0  # periods; any less leaves too few effective returns for a regression
 
 
+@working("risk model")
 def _estimated(given: PanelLike, r: Any, half_life: float | None, clip: float | None, method: str) -> RiskModel:
     "`risk_model`, once its options have been checked."
     returns = as_panel(given, name="returns")
@@ -369,20 +368,15 @@ def _estimated(given: PanelLike, r: Any, half_life: float | None, clip: float | 
     warn_unlike_returns(returns)
     returns, trust, trading, scaling = usable_returns(returns)
     half_life = half_life or max(HALF_LIFE_SHARE * len(returns.index), SHORTEST_HALF_LIFE)
-    stages = with_progress(("fit", "covariance", "levels"), "risk model")
-    next(stages)
     sample, model, marked = draw_sample(returns, trust == 1, r, half_life, clip, method)
     t, i = np.nonzero(marked)
     places = {"period": returns.index[t].to_flat_index(), "asset": returns.columns[i].to_flat_index()}
     bad_prints = pd.DataFrame({**places, "value": returns.values[t, i] / scaling[i]})
     returns = part_of(returns, slice(0))  # only the labels are still needed, and the rest is large
-    next(stages)
     estimate = blend(sample)
-    next(stages)
     S, B, levels = estimate.covariance, within(estimate.B, estimate.covariance), None
     if np.isfinite(half_life):
         S, B = apply_levels(S, B, levels := measure_levels(sample.Y, sample.age, estimate.mean, B, S))
-    next(stages, None)
     return RiskModel(
         covariance=labelled_covariance(S, sample.unit, returns),
         loadings=returns.table(B * sample.unit, returns.columns, factor_names(model.r)),
@@ -394,6 +388,7 @@ def _estimated(given: PanelLike, r: Any, half_life: float | None, clip: float | 
         assets=returns.columns,
         sample=sample,
         levels=levels,
+        slow=replace(estimate, covariance=np.empty((0, 0))),  # the matrix is too large to keep twice
     )
 
 # %% ../../nbs/internals/portfolios/risk.ipynb #a796d9d4

@@ -17,8 +17,8 @@ from hdrfa_nb.core.panel import Array, Mask, Panel
 from hdrfa_nb.counting.count import R_MAX, FactorNumber
 from hdrfa_nb.estimators.model import FactorFit
 from hdrfa_nb.inference.fit import fit
-from hdrfa_nb.numerics.grid import map_blocks
 from hdrfa_nb.numerics.shrinkage import nonlinear_shrinkage
+from hdrfa_nb.numerics.symmetric import fill_symmetric, gram
 from hdrfa_nb.portfolios.hedges import Hedge, find_hedges, to_assets, to_spreads
 from hdrfa_nb.portfolios.residuals import LEAST_EIGENVALUE, LEAST_RESIDUAL, column_quantiles, definite_sum
 from hdrfa_nb.portfolios.returns import credibility, part_of, return_spans
@@ -241,7 +241,6 @@ def _regress(sample: Sample, w: Array, plain: Mask) -> _Regression:
 # %% ../../nbs/internals/portfolios/sample.ipynb #34c7c134
 SHRINKAGE_SHARE = 0.5  # neither half is the better on every panel
 TIGHT_SPREAD = 0.25  # of its basket's volatility: a spread below this is tracking error, and no bet of its own
-BLOCK_ROWS = 128  # enough for a matrix product to run at full speed
 
 
 @dataclass(frozen=True, eq=False)
@@ -278,18 +277,19 @@ def blend(sample: Sample, shrinkage_share: float = SHRINKAGE_SHARE) -> Blend:
     B, specific, E = fit.B / sd[:, None], fit.specific / sd**2, fit.E
     E /= np.sqrt(fit.specific)
     unseen = specific * np.maximum(1 - np.einsum("ti,ti->i", E, E), 0)
-    S = definite_sum(None, E.T @ E, np.sqrt(np.log(N) * (w @ w)), "soft", 1.0, LEAST_EIGENVALUE)[0]
+    S = definite_sum(None, gram(E), np.sqrt(np.log(N) * (w @ w)), "soft", 1.0, LEAST_EIGENVALUE)[0]
     E *= np.sqrt(specific)
     E += fit.Q @ B.T
     E *= np.sqrt(len(w) - 1)
     shrunk, residual_sd = nonlinear_shrinkage(E), np.sqrt(specific * fit.freedom)
 
-    def average(rows: slice) -> None:
-        factor_half = B[rows] @ B.T + S[rows] * residual_sd[rows, None] * residual_sd
-        other_half = (shrunk.vectors[rows] * (shrunk.values - shrunk.rest)) @ shrunk.vectors.T
-        S[rows] = ((1 - shrinkage_share) * factor_half + shrinkage_share * other_half) * sd[rows, None] * sd
+    def average(rows: slice, columns: slice) -> Array:
+        factor_half = B[rows] @ B[columns].T + S[rows, columns] * residual_sd[rows, None] * residual_sd[columns]
+        other_half = (shrunk.vectors[rows] * (shrunk.values - shrunk.rest)) @ shrunk.vectors[columns].T
+        correlations: Array = (1 - shrinkage_share) * factor_half + shrinkage_share * other_half
+        return np.asarray(correlations * sd[rows, None] * sd[columns])
 
-    map_blocks(average, S.shape, cells=BLOCK_ROWS * N)
+    fill_symmetric(S, average)
     S[np.diag_indices(N)] += shrinkage_share * (shrunk.rest + unseen) * sd**2
     size = np.mean((fit.variances / np.diag(S))[plain])
     S *= size

@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hdrfa_nb.core.panel import Array
+from hdrfa_nb.numerics.symmetric import fill_symmetric
 
 # %% ../../nbs/internals/portfolios/volatility.ipynb #5b95ed8e
 LEAST_SPECIFIC = 0.02  # of an asset's variance, so that no asset decides a factor by itself
@@ -97,8 +98,8 @@ def apply_levels(S: Array, B: Array, levels: Levels) -> tuple[Array, Array]:
     "The next period's covariance and loadings, from the slow ones. `S` is changed in place."
     now = levels.path()[-1]
     factors, specific = now[:-1] * levels.usual[:-1], now[-1]
-    S *= specific
-    S += (B * (factors - specific)) @ B.T
+    excess = B * (factors - specific)
+    fill_symmetric(S, lambda rows, columns: specific * S[rows, columns] + excess[rows] @ B[columns].T)
     return S, B * np.sqrt(factors)
 
 # %% ../../nbs/internals/portfolios/volatility.ipynb #4832fe2c

@@ -16,6 +16,7 @@ from scipy.linalg import cho_solve
 from ..core.errors import check_flag, check_number, label_text, name_some
 from ..core.panel import Array, Panel, PanelLike, as_pandas, as_panel
 from ..estimators.model import FactorFit
+from .active_set import active_set_weights
 
 # %% ../../nbs/internals/portfolios/weights.ipynb #c43a2160
 ASYMMETRY = 1e-6  # between two correlations: single precision rounds by less
@@ -145,7 +146,7 @@ def check_cap(max_weight: Any, N: int) -> float:
         )
     return cap
 
-# %% ../../nbs/internals/portfolios/weights.ipynb #45b78f6a
+# %% ../../nbs/internals/portfolios/weights.ipynb #ef33d2b2
 def min_variance(cov: PanelLike, long_only: bool = False, *, max_weight: float | None = None) -> Any:
     """The weights, adding up to 1, of the portfolio with the least variance.
 
@@ -177,6 +178,9 @@ def min_variance(cov: PanelLike, long_only: bool = False, *, max_weight: float |
     if cap * N < 1 + SINGULAR_RIDGE:  # only one portfolio is allowed
         return panel.by_series(np.full(N, 1 / N))
     ones = sd.min() / sd
+    if np.abs(np.diag(root)).min() > SAFE_PIVOT and (long_only or _uncapped(ones, root, False).max() > cap):
+        if (w := active_set_weights(R / ones / ones[:, None], long_only, cap)) is not None:
+            return panel.by_series(w)
     w = _uncapped(ones, root, long_only)
     if w.max() > cap and long_only:
         w = _capped_long(ones, R, cap, w)
