@@ -16,7 +16,7 @@ from ..core.panel import Array, Mask
 from .rules import NOISE_RATIO, FactorCount, count_at, with_level
 from ..estimators.problem import Problem
 from ..numerics import kernels
-from ..numerics.grid import Grid, tally
+from ..numerics.grid import Grid
 from ..numerics.linalg import is_small, leading, top_eigen
 from ..numerics.medians import median
 from ..numerics.regression import TINY
@@ -25,13 +25,14 @@ from hdrfa_nb.preprocessing.low_rank import (
     ROUGH_RESIDUAL,
     ZERO_EIGENVALUE,
     fill_in_stages,
+    hidden_squares,
     noise_eigenvalue,
     remove_means,
 )
 from ..preprocessing.steps import BULK_CLIP, near_duplicates, normalise_periods, standardise, winsorise
 from ..preprocessing.units import uneven_scales
 
-# %% ../../nbs/internals/counting/auto_count.ipynb #3a870fd3
+# %% ../../nbs/internals/counting/auto_count.ipynb #33b08d74
 SERIES_WEIGHTS = (0.25, 2.0)  # the least and the most that a series' scale counts, beside the typical one
 RATIO_TOL = 0.15  # a residual that gives the noise's eigenvalues to a few percent, which is enough to see an eigengap
 
@@ -48,23 +49,16 @@ class Normalised:
     gram: Array | None  # CᵀC, if the spectrum came from it
 
 
-def _spectrum(C: Array, k: int) -> tuple[Array, Array, Array | None]:
+def _spectrum(C: Array, k: int, near: Array | None = None) -> tuple[Array, Array, Array | None]:
     "The leading eigenpairs of CᵀC; and that matrix, if the panel is narrow enough to form it."
-    if len(C) < C.shape[1] or not is_small(C.shape[1], k):
-        return *leading(C, k, tol=RATIO_TOL), None
-    return *top_eigen(gram := C.T @ C, k), gram
+    if len(C) < C.shape[1] or not is_small(C.shape[1], k, RATIO_TOL):
+        return *leading(C, k, RATIO_TOL, near), None
+    return *top_eigen(gram := C.T @ C, k, RATIO_TOL), gram
 
 
-def _needs_fill(C: Array, seen: Mask, values: Array) -> bool:
-    "Whether what the gaps hide, judged by the rest of each series, is enough to stand out from the noise."
-    counts = tally(seen, 0)
-    hidden = np.einsum("ij,ij->j", C, C) @ ((len(C) - counts) / np.maximum(counts, 1))
-    return bool(hidden > (CLEAR_RATIO - 1) * noise_eigenvalue(values))
-
-# %% ../../nbs/internals/counting/auto_count.ipynb #f7cf5668
 def _normalise(problem: Problem, grid: Grid, columns: Mask, k: int) -> tuple[Normalised, Array, Array]:
     "The normalised panel of the grid's `columns`; and each one's variance, and the part that `k` components leave."
-    grid = grid if columns.all() else grid[:, columns]
+    grid = grid if columns.all() else grid.columns(np.flatnonzero(columns))
     centre, spread = problem.summary.median[columns], problem.summary.scale[columns]
     scale, seen = np.where(spread > 0, spread, problem.size), grid.seen
     C = standardise(grid, centre, scale)
@@ -78,9 +72,9 @@ def _normalise(problem: Problem, grid: Grid, columns: Mask, k: int) -> tuple[Nor
     constant, room = ones if problem.centred else None, min(k, *C.shape)
     means = remove_means(C, constant)
     values, V, gram = _spectrum(C, room)
-    if seen is not None and _needs_fill(C, seen, values):
+    if seen is not None and hidden_squares(seen, values, V) > (CLEAR_RATIO - 1) * noise_eigenvalue(values):
         means += fill_in_stages(C, seen, constant, room, (values, V))
-        values, V, gram = _spectrum(C, room)
+        values, V, gram = _spectrum(C, room, near=V)
     squares = np.einsum("ij,ij->j", C, C) if gram is None else gram.diagonal()
     residual = (squares - V**2 @ values) / np.maximum(grid.column_counts, 1)  # filled cells leave none
     rest = max(float(squares.sum() - values.sum()), 0.0)
@@ -105,7 +99,7 @@ def normalised_panel(problem: Problem, k: int) -> Normalised:
     "The panel that the default count looks at, with its `k` leading eigenvalues."
     grid, (centre, scale, _) = problem.grid, problem.summary
     if problem.stale.any():
-        fresh = ~problem.stale[np.ix_(problem.rows, problem.columns)]
+        fresh = ~problem.stale[problem.rows].compress(problem.columns, axis=1)
         grid = Grid(grid.values, fresh if grid.seen is None else fresh & grid.seen)
     kept = (scale > 0) | (np.count_nonzero(scale) < 2)  # constant series go, unless too few would be left
     while True:
@@ -167,7 +161,7 @@ def _trained(C: Array, train: Mask, k: int, gram: Array | None) -> Array:
     if gram is None:
         return leading(C.compress(train, axis=0), k, tol=ROUGH_RESIDUAL)[1]
     unused = C.compress(~train, axis=0)
-    return top_eigen(gram - unused.T @ unused, k)[1]
+    return top_eigen(gram - unused.T @ unused, k, ROUGH_RESIDUAL)[1]
 
 # %% ../../nbs/internals/counting/auto_count.ipynb #2677c8b6
 def held_out_gains(

@@ -134,5 +134,9 @@ class Grid:
         "A transposed copy, whose rows are contiguous. It is made once, and lasts as long as the grid."
         return Grid(_transposed(self.values), None if self.seen is None else _transposed(self.seen))
 
+    def columns(self, chosen: NDArray[np.intp]) -> "Grid":
+        "A copy of the `chosen` columns. Unlike that made by indexing, its rows are contiguous."
+        return Grid(self.values.take(chosen, axis=1), None if self.seen is None else self.seen.take(chosen, axis=1))
+
     def __getitem__(self, rows: Any) -> "Grid":
         return Grid(self.values[rows], None if self.seen is None else self.seen[rows])

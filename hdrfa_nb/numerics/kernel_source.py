@@ -44,6 +44,12 @@ static Lanes load(const double *cells) {
     std::memcpy(&x, cells, sizeof x);
     return x;
 }
+static Lanes in_register(Lanes x) {  // GCC would otherwise read it from memory again at each use
+#ifdef __AVX512F__
+    asm("" : "+v"(x));
+#endif
+    return x;
+}
 static void store(double *cells, Lanes x) { std::memcpy(cells, &x, sizeof x); }
 """
 
@@ -240,6 +246,15 @@ static Ints hide_gaps(const Mask seen, const Rows rows, Index n, Lanes *__restri
     return count;
 }
 
+static Lanes count_up_to(Lanes bound, const Lanes *x, Index n) {
+    Ints tally[4] = {};  // several, so that an addition need not wait for the one before
+    Index i = 0;
+    for (; i + 4 <= n; i += 4)
+        UNROLLED (int k = 0; k < 4; k++) tally[k] -= x[i + k] <= bound;
+    for (; i < n; i++) tally[0] -= x[i] <= bound;
+    return real(tally[0] + tally[1] + tally[2] + tally[3]);
+}
+
 // Look for a value `at` that has from `fewest` to `most` of the cells at or below it. Returns how many it has.
 static Lanes guess(const Lanes *x, Index n, Lanes count, Lanes fewest, Lanes most, Lanes &at) {
     Lanes low = all(INFINITY), high = -low, to_low = {}, to_high = count, sum = {};
@@ -247,9 +262,7 @@ static Lanes guess(const Lanes *x, Index n, Lanes count, Lanes fewest, Lanes mos
         low = lesser(x[i], low), high = greater(x[i], high), sum += x[i] == x[i] ? x[i] : Lanes{};
     at = fewest <= 0 ? all(-INFINITY) : sum / count;
     for (int tried = 1;; tried++) {
-        Ints tally = {};
-        UNROLLED (Index i = 0; i < n; i++) tally -= x[i] <= at;
-        const Lanes below = real(tally);
+        const Lanes below = count_up_to(at, x, n);
         const Ints under = below < fewest, over = below > most;
         if (!total(under | over) || tried == MOST_GUESSES) return below;
         low = under ? at : low, to_low = under ? below : to_low;
@@ -339,8 +352,10 @@ static void add_products(const Numbers W, const Numbers P, Index first, Index n,
             UNROLLED (int l = 0; l < LANES; l++) parts[k][l] = Lanes{}, w[l] = W[l];
         }
         for (Index i = 0; i < n; i += LANES)
-            UNROLLED (int l = 0; l < LANES; l++)
-                UNROLLED (int k = 0; k < tile; k++) parts[k][l] += load(w[l] + i) * load(p[k] + i);
+            UNROLLED (int l = 0; l < LANES; l++) {
+                const Lanes weight = in_register(load(w[l] + i));
+                UNROLLED (int k = 0; k < tile; k++) parts[k][l] += weight * load(p[k] + i);
+            }
         UNROLLED (int k = 0; k < tile; k++) sums[top + k] += totals(parts[k]);
     }
     if constexpr (tile > 1) add_products<tile - 1>(W, P, first, n, sums, top);

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/numerics/linalg.ipynb #4ebacac3
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -85,19 +85,37 @@ def inverse(A: Array) -> Array:
 # %% ../../nbs/internals/numerics/linalg.ipynb #5d8b717b
 _LAPACK_COLUMNS = 40  # columns of working space: LAPACK needs 26, and prefers room for a block of 32
 
+_EIGEN_TOL = 1e-10  # the default relative residual: far below any sampling error, and well above rounding
+_ROUGH = 0.1  # a relative residual from here up asks for rough eigenpairs
+_SINGLE_ROUNDING = 1e-6  # of the first eigenvalue: the rounding error in single precision
 
-def top_eigen(S: Array, k: int) -> tuple[Array, Array]:
-    "The `k` largest eigenvalues of the symmetric matrix `S`, largest first, and their eigenvectors."
-    if not 0 < k <= (n := len(S)):
-        raise ValueError(f"k must be from 1 to {n}, the size of the matrix, not {k}.")
-    # On a small matrix, `scipy.linalg.eigh` takes nearly as long to choose this routine as to run it.
-    values, vectors, found, _, failed = lapack.dsyevr(
-        S, range="I", il=n - k + 1, iu=n, lower=1, lwork=_LAPACK_COLUMNS * n
+
+def _clear_of_rounding(values: Array) -> bool:
+    "Whether single precision gives the last of these eigenvalues two digits."
+    return bool(_SINGLE_ROUNDING * values[0] < _ROUGH**2 * values[-1])
+
+
+def _by_lapack(routine: Any, S: Array, k: int) -> tuple[Array, Array] | None:
+    "`top_eigen`, or None if the `routine` comes up short, as it can inside a cluster of equal eigenvalues."
+    # On a small matrix, `scipy.linalg.eigh` takes nearly as long to choose the routine as to run it.
+    n = len(S)
+    values, vectors, found, _, failed = routine(S, range="I", il=n - k + 1, iu=n, lower=1, lwork=_LAPACK_COLUMNS * n)
+    if failed or found < k:
+        return None
+    return np.asarray(values[:found][::-1][:k], dtype=float), np.asarray(
+        vectors[:, :found][:, ::-1][:, :k], dtype=float
     )
-    values, vectors = values[:found], vectors[:, :found]
-    if failed or found < k:  # LAPACK's subset driver can come up short inside a cluster of equal eigenvalues
-        values, vectors = np.linalg.eigh(S)
-    return np.maximum(values[::-1][:k], 0.0), vectors[:, ::-1][:, :k]
+
+
+def top_eigen(S: Array, k: int, tol: float = _EIGEN_TOL) -> tuple[Array, Array]:
+    "The `k` largest eigenvalues of the symmetric matrix `S`, largest first, and their eigenvectors."
+    if not 0 < k <= len(S):
+        raise ValueError(f"k must be from 1 to {len(S)}, the size of the matrix, not {k}.")
+    if tol >= _ROUGH and (size := S.diagonal().max()) > 0:
+        if (found := _by_lapack(lapack.ssyevr, S / size, k)) and _clear_of_rounding(found[0]):
+            return size * found[0], found[1]
+    values, vectors = _by_lapack(lapack.dsyevr, S, k) or (part[..., ::-1][..., :k] for part in np.linalg.eigh(S))
+    return np.maximum(values, 0.0), vectors
 
 # %% ../../nbs/internals/numerics/linalg.ipynb #8df06a92
 _PASS_CELLS = 131_072  # a block is read twice running, so it should fit the cache with room to spare
@@ -109,30 +127,40 @@ def gram_times(A: NDArray[Any], V: NDArray[Any]) -> Array:
 
 # %% ../../nbs/internals/numerics/linalg.ipynb #45428474
 _SPARE = 3  # vectors beyond those wanted, so that a near tie at the last eigenvalue does not slow the rest
-_FEWEST_BLOCKS = 30  # a matrix of fewer rows than this many blocks of vectors is quicker to decompose directly
-_MOST_PASSES, _MOST_BASIS = 40, 0.25  # past these passes, or a basis of this share of n, Lanczos gives up
+_FEWEST_BLOCKS = 30, 15  # with fewer rows than this many blocks the direct way is quicker: for exact, and for rough
+_MOST_PASSES, _MOST_BASIS = 40, 1 / 3  # past these passes, or a basis of this share of n, Lanczos gives up
 _RESIDUAL_FLOOR = 1e-14  # of the first eigenvalue: no residual can be asked to be smaller
-_EIGEN_TOL = 1e-10  # the default relative residual: far below any sampling error, and well above rounding
 
 
-def is_small(n: int, k: int) -> bool:
+def is_small(n: int, k: int, tol: float = _EIGEN_TOL) -> bool:
     "Whether `k` eigenpairs of an n × n matrix are quicker to find directly."
-    return n < _FEWEST_BLOCKS * (k + _SPARE)
+    return n < _FEWEST_BLOCKS[tol >= _ROUGH] * (k + _SPARE)
+
+
+@lru_cache(maxsize=2)  # the stages of a fill and the folds of a count ask for the same shape
+def _random_block(n: int, width: int) -> Array:
+    return np.random.default_rng(0).standard_normal((n, width))
 
 
 def _lanczos(
-    times: Callable[[Array], Array], n: int, k: int, tol: float, rounding: float = _RESIDUAL_FLOOR
+    times: Callable[[Array], Array],
+    n: int,
+    k: int,
+    tol: float,
+    near: Array | None = None,
+    rounding: float = _RESIDUAL_FLOOR,
 ) -> tuple[Array, Array] | None:
     "The top `k` eigenpairs of the n × n matrix that `times` multiplies by, or None if the direct way is cheaper."
-    if is_small(n, k):
+    if is_small(n, k, tol):
         return None
-    block = np.random.default_rng(0).standard_normal((n, width := k + _SPARE))
-    basis, images = np.empty((n, 0)), np.empty((n, 0))
-    for _ in range(min(int(_MOST_BASIS * n / width), _MOST_PASSES)):
+    block = _random_block(n, width := k + _SPARE)
+    block = orthonormal(block if near is None else np.hstack([near, block[:, near.shape[1] :]]))
+    basis, images = block, (image := times(block))
+    for _ in range(min(int(_MOST_BASIS * n / width), _MOST_PASSES) - 1):
+        block = image
         for _ in range(2):  # twice, because rounding leaves a trace of the old directions
             block = orthonormal(block - basis @ (basis.T @ block))
-        image = times(block)
-        basis, images, block = np.hstack([basis, block]), np.hstack([images, image]), image
+        basis, images = np.hstack([basis, block]), np.hstack([images, image := times(block)])
         values, mix = top_eigen(basis.T @ images, k)
         vectors = basis @ mix
         if (np.linalg.norm(images @ mix - vectors * values, axis=0) <= tol * values + rounding * values[0]).all():
@@ -140,33 +168,35 @@ def _lanczos(
     return None
 
 # %% ../../nbs/internals/numerics/linalg.ipynb #0d16046e
-_SINGLE_TOL = 0.1  # a residual this large hides the rounding errors of single precision
-_SINGLE_RESIDUAL_FLOOR = 1e-6  # of the first eigenvalue: the rounding error of a pass in single precision
 _SINGLE_RANGE = 1e24  # a sum of squares within this factor of 1 leaves single precision room on both sides
 
 
-def _in_single(A: Array, k: int, tol: float) -> tuple[Array, Array] | None:
+def _in_single(A: Array, k: int, tol: float, near: Array | None = None) -> tuple[Array, Array] | None:
     "`_lanczos` for AᵀA in single precision, or None if that would not do."
-    if tol < _SINGLE_TOL or is_small(A.shape[1], k):
+    if tol < _ROUGH or is_small(n := A.shape[1], k, tol):
         return None
     with np.errstate(over="ignore"):
         cells = (single := A.astype(np.float32)).ravel("K")
         if not 1 / _SINGLE_RANGE < cells @ cells < _SINGLE_RANGE:
             return None
     found = _lanczos(
-        lambda V: gram_times(single, V.astype(np.float32)).astype(float), A.shape[1], k, tol, _SINGLE_RESIDUAL_FLOOR
+        lambda V: gram_times(single, V.astype(np.float32)).astype(float), n, k, tol, near, _SINGLE_ROUNDING
     )
-    return found if found and _SINGLE_RESIDUAL_FLOOR * found[0][0] < _SINGLE_TOL**2 * found[0][-1] else None
+    return found if found and _clear_of_rounding(found[0]) else None
 
 # %% ../../nbs/internals/numerics/linalg.ipynb #d9cc7a87
 _ILL_CONDITIONED = 1e-7  # an eigenvalue below this share of the first keeps under nine of its digits
 
 
-def leading(A: Array, k: int, tol: float = _EIGEN_TOL) -> tuple[Array, Array]:
-    "The `k` largest eigenvalues of AᵀA and their orthonormal eigenvectors (N × k), to a relative residual of `tol`."
+def leading(A: Array, k: int, tol: float = _EIGEN_TOL, near: Array | None = None) -> tuple[Array, Array]:
+    """The `k` largest eigenvalues of AᵀA and their orthonormal eigenvectors (N × k), to a relative residual of `tol`.
+
+    `near` is a guess at up to `k` of those eigenvectors.
+    """
     tall = A if A.shape[0] >= A.shape[1] else A.T
-    found = _in_single(tall, k, tol) or _lanczos(partial(gram_times, tall), tall.shape[1], k, tol)
-    values, vectors = found or top_eigen(tall.T @ tall, k)
+    near = near if near is None or tall is A else A @ near
+    found = _in_single(tall, k, tol, near) or _lanczos(partial(gram_times, tall), tall.shape[1], k, tol, near)
+    values, vectors = found or top_eigen(tall.T @ tall, k, tol)
     if values[-1] <= _ILL_CONDITIONED * values[0]:
         _, sizes, rows = np.linalg.svd(np.linalg.qr(tall, mode="r"))
         values, vectors = sizes[:k] ** 2, rows[:k].T

@@ -16,7 +16,7 @@ from scipy.linalg import blas
 from ..core.display import with_progress
 from ..core.panel import Array, Mask
 from ..numerics import kernels
-from ..numerics.grid import map_blocks
+from ..numerics.grid import map_blocks, tally
 from ..numerics.linalg import leading, solve_each
 from ..numerics.regression import TINY
 
@@ -136,6 +136,12 @@ def _largest_over_typical(T: int, N: int, place: int) -> float:
     return float(np.exp(spacing * (1.5 * np.pi * place) ** (2 / 3)))
 
 
+def hidden_squares(seen: Mask, values: Array, V: Array) -> float:
+    "The sum of squares of these components that the gaps hide, judged by the rest of each series."
+    counts = tally(seen, 0)
+    return float(V**2 @ values @ ((len(seen) - counts) / np.maximum(counts, 1)))
+
+
 def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int, known: tuple[Array, Array] | None = None) -> Array:
     """Fill the gaps of `C` in place from the strong ones among its top `k` components, strongest first.
 
@@ -144,7 +150,7 @@ def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int, known: tupl
     first_means, means = remove_means(C, ones), np.zeros(C.shape[1])
     constant = np.zeros(len(C)) if ones is None else ones
     values, V = known or leading(C, k, ROUGH_RESIDUAL)
-    weights, rank, nu = seen.astype(np.float32), 0, 0.0
+    weights, hidden, rank, nu = seen.astype(np.float32), hidden_squares(seen, values, V), 0, 0.0
     cells = np.multiply(C, weights, dtype=np.float32)  # single precision halves the time of a sweep
 
     def write(F: Array, L: Array, shift: Array, rows: slice) -> None:
@@ -153,7 +159,8 @@ def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int, known: tupl
 
     for _ in with_progress(range(MOST_STAGES), "Filling gaps"):
         noise = noise_eigenvalue(values) * _largest_over_typical(len(C), C.shape[1], min(k, NOISE_PLACE + 1))
-        strong = int(np.count_nonzero(values > max(values[rank] / CLEAR_RATIO, ABOVE_NOISE * noise)))
+        genuine = min(values[rank] / CLEAR_RATIO, hidden)  # no spurious component is above either
+        strong = int(np.count_nonzero(values > max(genuine, ABOVE_NOISE * noise)))
         if strong <= rank and noise >= nu / CLEAR_RATIO:  # nothing is left, and the last ridge was about right
             break
         rank = max(rank, strong)
@@ -161,7 +168,7 @@ def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int, known: tupl
         shrunk = V[:, :rank] * np.maximum(1 - nu / values[:rank], _LEAST_START_SHARE)
         F, L, means = _ridge_sweeps(cells, weights, constant, (C @ V[:, :rank], shrunk, means), nu)
         map_blocks(partial(write, F, L, means - before), C.shape)
-        values, V = leading(C, k, ROUGH_RESIDUAL)
+        values, V = leading(C, k, ROUGH_RESIDUAL, near=V)
     return np.asarray(first_means + means + remove_means(C, ones))
 
 # %% ../../nbs/internals/preprocessing/low_rank.ipynb #b6b2a7bd

@@ -78,7 +78,10 @@ def winsorise(
     C = np.empty(grid.shape) if out is None else out
 
     def work(rows: slice) -> None:
-        np.minimum(np.maximum(grid.values[rows], low, out=C[rows]), high, out=C[rows])
+        if np.ndim(low):  # `clip` is the quicker with one pair of bounds, and much the slower with many
+            np.minimum(np.maximum(grid.values[rows], low, out=C[rows]), high, out=C[rows])
+        else:
+            grid.values[rows].clip(low, high, out=C[rows])
         if grid.seen is not None:
             C[rows] *= grid.seen[rows]
 
@@ -177,15 +180,21 @@ _BLOCK, _MOST_BLOCKS = 1000, 32  # periods at a time, and results kept: both bou
 def _squared_correlations(grid: Grid, centre: Array, scale: Array, chosen: Any, precision: type) -> Array:
     "Between the `chosen` series, winsorised, over the periods that each pair shares; 0 if they share too few."
 
+    gappy = grid.column_counts[chosen] < grid.shape[0]  # all the other series share one pattern of observed periods
+    pattern = gappy * np.cumsum(gappy) if gappy.any() else np.zeros(1, dtype=np.intp)
+
     def moments(rows: slice) -> tuple[Any, ...]:
-        block = grid[rows][:, chosen]
+        block = grid[rows] if len(chosen) == grid.shape[1] else grid[rows].columns(chosen)
         C = standardise(block, centre[chosen], scale[chosen])
         C = winsorise(C, BULK_CLIP, out=C).astype(precision, copy=False)
-        seen = np.ones((len(C), 1), precision) if block.seen is None else block.seen.astype(precision)
+        seen = np.ones((len(C), 1 + pattern.max()), precision)
+        if block.seen is not None:
+            seen[:, 1:] = block.seen.compress(gappy, axis=1)
         return C.T @ C, (C * C).T @ seen, C.T @ seen, seen.T @ seen
 
     parts = map_blocks(moments, (T := grid.shape[0], 1), max(_BLOCK, T // _MOST_BLOCKS))
     products, squares, sums, shared = (sum(terms, np.zeros(1)) for terms in zip(*parts, strict=True))
+    squares, sums, shared = squares[:, pattern], sums[:, pattern], shared[pattern][:, pattern]
     means = sums / np.maximum(shared, 1)  # of the row's series, over the periods that it shares with the column's
     products, squares = products - means * sums.T, squares - means * sums
     return np.asarray(products**2 / np.maximum(squares * squares.T, TINY) * (shared >= FEWEST_SHARED))
