@@ -10,7 +10,7 @@ import html
 import threading
 import time
 from collections.abc import Iterable, Iterator, Sized
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import chain
 from typing import TypeVar
 
@@ -72,20 +72,24 @@ def working(label: str, cells: int = _QUICK_CELLS, *, delay: float = _QUIET_SECO
         return
     done, began = threading.Event(), time.monotonic()
 
+    def text() -> str:
+        return f"{label}: {time.monotonic() - began:.0f} s"
+
     def show() -> None:
         if not done.wait(delay):
             from tqdm import tqdm
 
-            with tqdm(desc=label, bar_format="{desc}", leave=False) as line:
-                while not done.is_set():
-                    line.set_description_str(f"{label}: {time.monotonic() - began:.0f} s")
-                    done.wait(1)
+            with tqdm(desc=text(), bar_format="{desc}", leave=False) as line:
+                while not done.wait(1):
+                    line.set_description_str(text())
 
     clock = threading.Thread(target=show, daemon=True)
     try:
-        clock.start()
+        with suppress(RuntimeError):  # Python in a browser cannot start a thread, and the job matters more
+            clock.start()
         yield
     finally:
         done.set()
         _CLOCK_SHOWN.release()
-        clock.join()
+        if clock.is_alive():
+            clock.join()

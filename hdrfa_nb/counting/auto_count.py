@@ -51,7 +51,7 @@ class Normalised:
 
 def _spectrum(C: Array, k: int, near: Array | None = None) -> tuple[Array, Array, Array | None]:
     "The leading eigenpairs of CᵀC; and that matrix, if the panel is narrow enough to form it."
-    if len(C) < C.shape[1] or not is_small(C.shape[1], k, RATIO_TOL):
+    if len(C) < C.shape[1] or not is_small(C.shape, k, RATIO_TOL):
         return *leading(C, k, RATIO_TOL, near), None
     return *top_eigen(gram := C.T @ C, k, RATIO_TOL), gram
 

@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from hdrfa_nb.core.calendar import Calendar, Rows
-from hdrfa_nb.core.display import Facts, Summarised
+from hdrfa_nb.core.display import Facts, Summarised, working
 from hdrfa_nb.core.errors import check_number, check_whole, label_text, name_some, warn
 from hdrfa_nb.core.panel import Array, Panel, PanelLike, as_panel
 from hdrfa_nb.counting.count import FactorNumber, check_r
@@ -217,6 +217,7 @@ def _remarks(targets: list[Target], paths: list[Trajectory]) -> Iterator[str]:
 
 # %% ../../nbs/internals/forecasting/forecast.ipynb #aa72b52c
 @one_blas_thread()
+@working("forecast")
 def forecast(
     Y: PanelLike, target: Any, horizon: int = 1, *, level: float = 0.9, r: FactorNumber | None = None, lags: int = LAGS
 ) -> Forecast:

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import exprel
 
-from hdrfa_nb.core.display import Facts, Summarised
+from hdrfa_nb.core.display import Facts, Summarised, working
 from hdrfa_nb.core.errors import check_whole, collect_warnings, label_text, name_some, repeat_warnings, warn
 from hdrfa_nb.core.panel import Array, Mask, Panel, PanelLike, as_panel
 from hdrfa_nb.counting.count import FactorNumber
@@ -201,6 +201,7 @@ def _table(parts: pd.DataFrame, index: pd.Index, revision: float) -> pd.DataFram
 
 # %% ../../nbs/internals/forecasting/news.ipynb #a969528c
 @one_blas_thread()
+@working("news")
 def news(
     Y_before: PanelLike,
     Y_after: PanelLike,

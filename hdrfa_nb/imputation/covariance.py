@@ -9,6 +9,7 @@ __all__ = []
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -26,8 +27,9 @@ from hdrfa_nb.imputation.conditional import (
 from ..numerics.grid import map_blocks, row_blocks, tally
 from ..numerics.linalg import leading
 from ..numerics.medians import mad_scale
+from ..numerics.symmetric import gram
 from ..preprocessing.bounds import PILE
-from ..preprocessing.low_rank import NOISE_PLACE, fill_in_stages
+from ..preprocessing.low_rank import NOISE_PLACE, fill_in_stages, remove_means
 from ..preprocessing.steps import BULK_CLIP, TAIL_CLIP, centre_and_scale, period_sizes, standardise, winsorise
 
 # %% ../../nbs/internals/imputation/covariance.ipynb #9473bec2
@@ -110,16 +112,16 @@ class _Trial:
 
 
 def _tried(data: _Training, trial: _Trial, keep_fill: bool = False, own: Array | None = None) -> _Trial:
-    "`trial` with its error and its outliers. `own` has what each period added to its full covariance."
+    "`trial` with its error and its outliers. `own`, which is used up, has what each period added to its covariance."
     unused, error, tolerated = np.empty(data.X.shape, dtype=bool), 0.0, CUTOFF
-    filled, unseen = np.empty(data.X.shape) if keep_fill else None, None
+    filled, unseen = np.empty(data.X.shape) if keep_fill and own is None else own, None
     for rows in row_blocks(data.X.shape):
         C, sizes = trial.centred(data, rows), data.sizes[rows]
         if trial.full is None:
             done = trial.factors.predict(C, trial.unused[rows])
         else:
             done = trial.full.predict(C, trial.unused[rows], None if own is None else own[rows])
-            unseen = done.unseen if unseen is None else unseen + np.asarray(done.unseen)
+            unseen = done.unseen if unseen is None else np.add(unseen, np.asarray(done.unseen), out=unseen)
         misses, gaps = done.misses(C), data.gaps[rows]
         if trial.trusting:
             high, highest = np.quantile(misses * ~gaps, [0.99, 1])
@@ -148,7 +150,7 @@ def _residuals(data: _Training, trial: _Trial) -> Array:
 def _em_step(data: _Training, trial: _Trial) -> _Trial:
     "One step for the means, the loadings and the noise."
     (N, k), noise = trial.factors.W.shape, trial.factors.noise
-    gram, products, squares, second = np.zeros((N, k + 1, k + 1)), np.zeros((N, k + 1)), np.zeros(N), np.zeros((k, k))
+    grams, products, squares, second = np.zeros((N, k + 1, k + 1)), np.zeros((N, k + 1)), np.zeros(N), np.zeros((k, k))
     for rows in row_blocks(data.X.shape):
         used = (~trial.unused[rows]).astype(float)
         C = trial.centred(data, rows) * used
@@ -156,15 +158,15 @@ def _em_step(data: _Training, trial: _Trial) -> _Trial:
         regressors = np.c_[F, 1 / data.sizes[rows]]  # the last is a constant, normalised like the periods
         moments = outer_rows(regressors).reshape(len(F), k + 1, k + 1)
         moments[:, :k, :k] += V
-        gram += (used.T @ moments.reshape(len(F), -1)).reshape(gram.shape)
+        grams += (used.T @ moments.reshape(len(F), -1)).reshape(grams.shape)
         products += C.T @ regressors
         squares += np.einsum("ti,ti->i", C, C)
         second += moments[:, :k, :k].sum(axis=0)
     prior = np.r_[np.mean(trial.factors.W**2, axis=0) + LEAST_VARIANCE, 1.0]
-    inverse = np.linalg.inv(gram + noise[:, None, None] * np.diag(1 / prior))
+    inverse = np.linalg.inv(grams + noise[:, None, None] * np.diag(1 / prior))
     B = np.einsum("ijk,ik->ij", inverse, products)
-    squares += np.sum(B * (np.einsum("ijk,ik->ij", gram, B) - 2 * products), axis=1)
-    squares += noise * np.einsum("ijk,ijk->i", inverse, gram)  # what the loadings' own errors add
+    squares += np.sum(B * (np.einsum("ijk,ik->ij", grams, B) - 2 * products), axis=1)
+    squares += noise * np.einsum("ijk,ijk->i", inverse, grams)  # what the loadings' own errors add
     counts = tally(~trial.unused, 0)
     usual = np.median(squares[counts > 0] / counts[counts > 0]) if counts.any() else 1.0  # counts as one more period
     # Give the factors unit variance, which speeds EM up, and turn them to principal axes, as the prior assumes.
@@ -201,23 +203,27 @@ def _full_may_help(data: _Training, trial: _Trial) -> bool:
     if not CHEAP < cost <= max(AFFORDABLE, CELL_BUDGET * T * N):
         return bool(cost <= CHEAP)
     E = _residuals(data, trial)
-    products = np.triu(E.T @ E, 1)
-    E *= E
-    # By chance, the largest of N² / 2 squared t statistics is about 4 log N.
-    return bool((products**2 > 6 * np.log(N) * (E.T @ E)).any())
+    products = gram(E)
+    products *= products
+    np.fill_diagonal(products, 0.0)
+    chance = gram(np.square(E, out=E))
+    chance *= 6 * np.log(N)  # by chance, the largest of N² / 2 squared t statistics is about 4 log N
+    return bool((products > chance).any())
 
 
 def _with_full(data: _Training, trial: _Trial, shrinkage: float) -> _Trial:
-    "One EM step for a full matrix with this `shrinkage` toward the factor model, tried."
-    if trial.filled is None:
+    "One EM step for a full matrix with this `shrinkage` toward the factor model, tried. The old fill is used up."
+    if (own := trial.filled) is None:
         return _with_full(data, _tried(data, trial, keep_fill=True), shrinkage)
     model, ones, weight = trial.factors, 1 / data.sizes, (1 - shrinkage) / len(data.X)
-    shift = ones[:, 0] @ trial.filled / np.sum(ones**2)
-    own = (trial.filled - ones * shift) * np.sqrt(weight)
+    shift = remove_means(own, ones[:, 0])
+    own *= np.sqrt(weight)
     unseen = np.diag(tally(trial.unused, 0) * model.noise) if trial.unseen is None else trial.unseen
-    precision = np.linalg.inv(own.T @ own + weight * unseen + shrinkage * (model.W @ model.W.T + np.diag(model.noise)))
+    precision: Any = np.linalg.inv(
+        gram(own) + weight * unseen + shrinkage * (model.W @ model.W.T + np.diag(model.noise))
+    )
     trial = replace(trial, mean=trial.mean + shift, full=FullCovariance(precision), shrinkage=shrinkage)
-    return _tried(data, trial, keep_fill=True, own=own)
+    return _tried(data, trial, own=own)
 
 # %% ../../nbs/internals/imputation/covariance.ipynb #ccd08c69
 TRUST_GAIN = 0.02  # of the error: robustness is given up only for a clear gain
@@ -241,7 +247,7 @@ def _climb(data: _Training, best: _Trial, step: Callable[..., _Trial], settings:
         if trial.error >= (1 - max(LEAST_GAIN, added * FACTOR_GAIN)) * best.error:
             break
         yield (best := trial)
-    return best
+    return replace(best, filled=None, unseen=None)  # those are large, and only the next step had a use for them
 
 
 def _trusted(careful: _Trial, trusting: _Trial) -> _Trial:
@@ -281,6 +287,7 @@ def _search(data: _Training) -> Iterator[_Trial]:
         start = _tried(data, replace(factors, clip=NO_CLIP, trusting=True), keep_fill=True)
         start = replace(start, factors=ridge, error=np.inf)
         best = _trusted(best, (yield from _climb(data, start, _with_full, SHRINKAGES)))
+        del start  # and its fill with it
     yield best
     yield _with_hidden_cells(data, best)
 
@@ -304,6 +311,7 @@ def learn_cross_section(Y: Array, hidden: Mask) -> tuple[CrossSection, CrossSect
     scale = _scale_past_piles(Y, median, scale)
     X, gaps, sizes = _normalised(Y, median, scale)
     largest = float(max(X.max(), -X.min()))
+    del Y  # it is a whole panel, if the caller made it for this call
 
     def model(trial: _Trial) -> CrossSection:
         text = f"{(k := trial.factors.W.shape[1])} factor{'s' * (k > 1)}"

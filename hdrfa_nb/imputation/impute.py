@@ -14,14 +14,14 @@ import numpy as np
 import pandas as pd
 
 from ..core.calendar import Calendar
-from ..core.display import Facts, Summarised
+from ..core.display import Facts, Summarised, working
 from ..core.errors import check_flag, name_some, warn
 from ..core.panel import ROUNDING, Array, Mask, Panel, PanelLike, as_panel
 from . import legacy
 from .conditional import Covariance
 from .covariance import CrossSection, learn_cross_section
 from .hiding import hidden_cells
-from .persistence import FILL_WAYS, Dynamics, in_logs, persistent_series
+from .persistence import FILL_WAYS, Dynamics, persistent_series
 from ..numerics.grid import tally
 from ..numerics.threads import one_blas_thread
 from ..preprocessing.bounds import series_bounds
@@ -45,22 +45,34 @@ def _factors(ratios: Array, series: Any, depths: Array, N: int) -> tuple[Array, 
     return by_class, (total + PRIOR_CELLS) / (count + PRIOR_CELLS)
 
 
+def _error_ratios(
+    Y: Array, hidden: Mask, cross_section: CrossSection, dynamics: Dynamics | None
+) -> tuple[Array, Array]:
+    "For the `hidden` cells, series by series: each method's error over its error scale, or NaN; and their depths."
+    shown, counts, least = np.where(hidden, np.nan, Y), tally(hidden, 0), ROUNDING * cross_section.scale
+    guess, deviation = cross_section.predict(shown)
+
+    def ratio(true: Array, fills: Array, sizes: Array, floor: Any) -> Array:
+        return np.asarray(np.abs(true - fills) / np.where(sizes > floor, sizes, np.nan))
+
+    ends = np.cumsum(counts)
+    ratios, depths = np.full((len(FILL_WAYS), ends[-1]), np.nan), np.zeros(ends[-1])
+    ratios[0] = ratio(Y.T[hidden.T], guess.T[hidden.T], deviation.T[hidden.T], np.repeat(least, counts))
+    for i, fills, scales, depth in dynamics.fills(shown, guess, deviation) if dynamics else ():
+        cells, among_gaps = slice(ends[i] - counts[i], ends[i]), hidden[np.isnan(shown[:, i]), i]
+        ratios[: len(fills), cells] = ratio(Y[hidden[:, i], i], fills[:, among_gaps], scales[:, among_gaps], least[i])
+        depths[cells] = depth[among_gaps]
+    return ratios, depths
+
+
 def _measured(Y: Array, hidden: Mask, cross_section: CrossSection, dynamics: Dynamics | None) -> Array:
     "The mean absolute error on the `hidden` cells of `Y` over the error scale, by series, method and class of depth."
-    shown, N = np.where(hidden, np.nan, Y), Y.shape[1]
-    guess, deviation = cross_section.predict(shown)
-    series, rows = np.nonzero(hidden.T)
-    (misses, sizes), depths = np.full((2, len(FILL_WAYS), len(rows)), np.nan), np.zeros(len(rows))
-    misses[0], sizes[0] = (Y[rows, series] - guess[rows, series]), deviation[rows, series]
-    for i, fills, scales, depth in dynamics.fills(shown, guess, deviation) if dynamics else ():
-        cells, among_gaps = slice(*np.searchsorted(series, [i, i + 1])), hidden[np.isnan(shown[:, i]), i]
-        misses[: len(fills), cells] = Y[hidden[:, i], i] - fills[:, among_gaps]
-        sizes[: len(fills), cells], depths[cells] = scales[:, among_gaps], depth[among_gaps]
-    found = np.empty((N, len(FILL_WAYS), len(DEPTHS) + 1))
+    (ratios, depths), N = _error_ratios(Y, hidden, cross_section, dynamics), Y.shape[1]
+    series, found = np.repeat(np.arange(N), tally(hidden, 0)), np.empty((N, len(FILL_WAYS), len(DEPTHS) + 1))
     persistent = dynamics.persistent if dynamics else np.zeros(N, dtype=bool)
     for kind, j in product((persistent, ~persistent), range(len(FILL_WAYS))):
-        known = kind[series] & (sizes[j] > ROUNDING * cross_section.scale[series])
-        by_class, by_series = _factors(np.abs(misses[j, known]) / sizes[j, known], series[known], depths[known], N)
+        known = kind[series] & ~np.isnan(ratios[j])
+        by_class, by_series = _factors(ratios[j, known], series[known], depths[known], N)
         found[kind, j] = np.outer(by_series[kind], by_class)
     return found
 
@@ -87,8 +99,7 @@ class _Methods:
             persistent, signs = persistent_series(Y, whole.median, whole.scale)
             to_check = dynamics = Dynamics(persistent, signs, None)
             if persistent.any():
-                changes = np.diff(in_logs(Y[:, persistent], signs[persistent]), axis=0)
-                models = learn_cross_section(changes, (hidden[1:] | hidden[:-1])[:, persistent])
+                models = learn_cross_section(dynamics.differences(Y), (hidden[1:] | hidden[:-1])[:, persistent])
                 to_check, dynamics = (Dynamics(persistent, signs, model) for model in models)
         return cls(whole, dynamics, _measured(Y, hidden, checked, to_check), series_bounds(Y), int(hidden.sum()))
 
@@ -180,6 +191,7 @@ class FillModel:
 
 # %% ../../nbs/internals/imputation/impute.ipynb #342dc6af
 @one_blas_thread()
+@working("filling")
 def fill_model(Y: PanelLike | Panel) -> FillModel:
     """Learn from the T × N panel `Y`, which may have gaps, how to fill the gaps of these or of other periods.
 
@@ -198,6 +210,7 @@ def fill_model(Y: PanelLike | Panel) -> FillModel:
 
 
 @one_blas_thread()
+@working("filling")
 def impute(Y: PanelLike, *, ordered: bool = True) -> Any:
     """The T × N panel `Y` with its gaps (NaN) filled. Observed cells, outliers included, stay as they are.
 
@@ -264,6 +277,7 @@ class FillCheck(Summarised):
 
 # %% ../../nbs/internals/imputation/impute.ipynb #6f949533
 @one_blas_thread()
+@working("filling")
 def check_fills(Y: PanelLike, *, ordered: bool = True) -> FillCheck:
     """Fill the gaps of `Y` as `impute` does, and say how large an error to expect in each.
 

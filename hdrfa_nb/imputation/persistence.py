@@ -14,7 +14,7 @@ import numpy as np
 
 from ..core.panel import Array, Mask
 from .covariance import CrossSection
-from ..numerics.grid import Grid, stack_blocks
+from ..numerics.grid import Grid, row_blocks, stack_blocks
 from ..numerics.medians import MAD_OF_NORMAL, median
 from ..preprocessing.steps import BULK_CLIP, ERROR_CLIP, winsorise
 
@@ -119,6 +119,24 @@ class Dynamics:
     signs: Array
     changes: CrossSection | None
 
+    def differences(self, Y: Array) -> Array:
+        "The changes of the persistent series from each period of `Y` to the next."
+
+        def work(rows: slice) -> Array:
+            levels = Y[rows.start : rows.stop + 1, self.persistent]
+            return np.diff(in_logs(levels, self.signs[self.persistent]), axis=0)
+
+        return stack_blocks(work, (len(Y) - 1, Y.shape[1]))
+
+    def _steps(self, Y: Array) -> Array:
+        "Each of those changes as the others in its period predict it, or 0. The first period has none."
+        steps = np.zeros((len(Y), self.persistent.sum()))
+        if self.changes is not None:
+            for rows in row_blocks((len(Y) - 1, Y.shape[1])):
+                predicted = self.changes.predict(self.differences(Y[rows.start : rows.stop + 1]))[0]
+                steps[1:][rows] = np.where(np.isnan(predicted), 0.0, predicted)
+        return steps
+
     def fills(self, Y: Array, guess: Array, deviation: Array) -> Iterator[tuple[int, Array, Array, Array]]:
         """For each series that its neighbouring periods help: its number, fills, error scales and gaps' depths.
 
@@ -132,16 +150,14 @@ class Dynamics:
             return autocorrelation(errors.values, ~np.isnan(Y[:, columns])) * (deviation[0, columns] > 0)
 
         signs = np.where((Y * self.signs <= 0).any(axis=0), 0, self.signs) if self.signs.any() else self.signs
-        paths, place = np.zeros((len(Y), self.persistent.sum())), np.cumsum(self.persistent) - 1
-        if self.changes is not None and len(Y) > 1:
-            changes = np.diff(in_logs(Y[:, self.persistent], self.signs[self.persistent]), axis=0)
-            np.nancumsum(self.changes.predict(changes)[0], axis=0, out=paths[1:])
-            paths[:, (signs != self.signs)[self.persistent]] = 0  # a series has left its sign since it was learned
-        rho = stack_blocks(persistence, Y.shape[::-1])
+        rho, steps, place = stack_blocks(persistence, Y.shape[::-1]), self._steps(Y), np.cumsum(self.persistent) - 1
+        steps[:, (signs != self.signs)[self.persistent]] = 0  # a series has left its sign since it was learned
         for i in np.flatnonzero((rho != 0) | self.persistent):
             if FEWEST_NEIGHBOURS <= np.count_nonzero(~np.isnan(y := Y[:, i].copy())) < len(y):
                 found = [_from_cross_section(y, guess[:, i], deviation[:, i], rho[i], self.persistent[i])]
                 if self.persistent[i]:
-                    found += [_along_path(y, path, signs[i]) for path in (paths[:, place[i]], np.zeros(len(y)))]
+                    found += [
+                        _along_path(y, path, signs[i]) for path in (steps[:, place[i]].cumsum(), np.zeros(len(y)))
+                    ]
                 fills, sizes = np.swapaxes(found, 0, 1)
                 yield int(i), fills, sizes, bridge(y[~np.isnan(y)], ~np.isnan(y), 1)[1]

@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import wraps
 from typing import Any, Protocol
 
+from hdrfa_nb.core.display import working
 from hdrfa_nb.core.panel import PanelLike, as_panel
 from hdrfa_nb.counting.count import FactorNumber, check_r, resolve_r, warn_about_series
 from hdrfa_nb.estimators.model import FactorFit
@@ -37,10 +38,11 @@ def _with_count(name: str) -> Method:
         r, panel = check_r(r), as_panel(Y)
         if isinstance(r, str) and name == "scaled_ihr":  # a group of outliers must be set aside from the count too
             return fit(panel, r, center=False, **options)
-        number, count = resolve_r(r, prepare(panel, 1) if isinstance(r, str) else panel)
-        problem = prepare_complete(panel, number, name) if name in NEED_COMPLETE else prepare(panel, number)
-        warn_about_series(problem, stale=name == "scaled_ihr" or r == "auto")
-        return replace(estimator(problem, number, **options), count=count)
+        with working(name, panel.values.size):
+            number, count = resolve_r(r, prepare(panel, 1) if isinstance(r, str) else panel)
+            problem = prepare_complete(panel, number, name) if name in NEED_COMPLETE else prepare(panel, number)
+            warn_about_series(problem, stale=name == "scaled_ihr" or r == "auto")
+            return replace(estimator(problem, number, **options), count=count)
 
     method.__module__ = __name__  # so that pickle finds this function, and not the estimator
     signature = inspect.signature(estimator)

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.display import working
 from ..core.errors import check_number
 from ..estimators.model import FactorFit, factor_names
 from .error_bars import PARTS, ConfInt, Interval, StdErrors
@@ -20,6 +21,7 @@ from ..numerics.threads import one_blas_thread
 
 # %% ../../nbs/tutorial/10_asymptotic_normality.ipynb #0846ba60
 @one_blas_thread()
+@working("standard errors")
 def std_errors(fit: FactorFit, *, lags: int | str = 0, groups: Any = None) -> StdErrors:
     """Standard errors of the `loadings`, `factors` and `common` component of a fit.
 

@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..core.calendar import Calendar
 from ..core.dates import label_dates
+from ..core.display import working
 from ..core.errors import check_flag, label_text, name_some, warn
 from ..core.panel import as_pandas
 from .files import Notes, counted, option
@@ -103,6 +104,7 @@ def _float_frame(data: Any, what: str) -> pd.DataFrame:
     return frame
 
 # %% ../../nbs/internals/io/transform.ipynb #fc38399c
+@working("returns")
 def prices_to_returns(prices: pd.DataFrame | ArrayLike, *, log: bool = False) -> pd.DataFrame:
     """Turn prices into returns, as fractions.
 

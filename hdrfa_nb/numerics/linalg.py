@@ -127,14 +127,16 @@ def gram_times(A: NDArray[Any], V: NDArray[Any]) -> Array:
 
 # %% ../../nbs/internals/numerics/linalg.ipynb #45428474
 _SPARE = 3  # vectors beyond those wanted, so that a near tie at the last eigenvalue does not slow the rest
-_FEWEST_BLOCKS = 30, 15  # with fewer rows than this many blocks the direct way is quicker: for exact, and for rough
+_FEWEST_BLOCKS = 30  # a matrix of fewer rows than this many blocks of vectors is quicker to decompose directly
+_NEARLY_SQUARE = 4  # up to this ratio of its sides, forming a panel's AᵀA costs less than decomposing that
 _MOST_PASSES, _MOST_BASIS = 40, 1 / 3  # past these passes, or a basis of this share of n, Lanczos gives up
 _RESIDUAL_FLOOR = 1e-14  # of the first eigenvalue: no residual can be asked to be smaller
 
 
-def is_small(n: int, k: int, tol: float = _EIGEN_TOL) -> bool:
-    "Whether `k` eigenpairs of an n × n matrix are quicker to find directly."
-    return n < _FEWEST_BLOCKS[tol >= _ROUGH] * (k + _SPARE)
+def is_small(shape: tuple[int, ...], k: int, tol: float = _EIGEN_TOL) -> bool:
+    "Whether `k` eigenpairs of AᵀA, for an A of this `shape`, are quicker to find directly."
+    few_passes_win = tol >= _ROUGH and max(shape) <= _NEARLY_SQUARE * min(shape)
+    return min(shape) < _FEWEST_BLOCKS * (k + _SPARE) / (2 if few_passes_win else 1)
 
 
 @lru_cache(maxsize=2)  # the stages of a fill and the folds of a count ask for the same shape
@@ -150,9 +152,7 @@ def _lanczos(
     near: Array | None = None,
     rounding: float = _RESIDUAL_FLOOR,
 ) -> tuple[Array, Array] | None:
-    "The top `k` eigenpairs of the n × n matrix that `times` multiplies by, or None if the direct way is cheaper."
-    if is_small(n, k, tol):
-        return None
+    "The top `k` eigenpairs of the n × n matrix that `times` multiplies by, or None if they take too many passes."
     block = _random_block(n, width := k + _SPARE)
     block = orthonormal(block if near is None else np.hstack([near, block[:, near.shape[1] :]]))
     basis, images = block, (image := times(block))
@@ -173,15 +173,17 @@ _SINGLE_RANGE = 1e24  # a sum of squares within this factor of 1 leaves single p
 
 def _in_single(A: Array, k: int, tol: float, near: Array | None = None) -> tuple[Array, Array] | None:
     "`_lanczos` for AᵀA in single precision, or None if that would not do."
-    if tol < _ROUGH or is_small(n := A.shape[1], k, tol):
+    if tol < _ROUGH:
         return None
     with np.errstate(over="ignore"):
         cells = (single := A.astype(np.float32)).ravel("K")
         if not 1 / _SINGLE_RANGE < cells @ cells < _SINGLE_RANGE:
             return None
-    found = _lanczos(
-        lambda V: gram_times(single, V.astype(np.float32)).astype(float), n, k, tol, near, _SINGLE_ROUNDING
-    )
+
+    def times(V: Array) -> Array:
+        return gram_times(single, V.astype(np.float32)).astype(float)
+
+    found = _lanczos(times, A.shape[1], k, tol, near, _SINGLE_ROUNDING)
     return found if found and _clear_of_rounding(found[0]) else None
 
 # %% ../../nbs/internals/numerics/linalg.ipynb #d9cc7a87
@@ -193,9 +195,10 @@ def leading(A: Array, k: int, tol: float = _EIGEN_TOL, near: Array | None = None
 
     `near` is a guess at up to `k` of those eigenvectors.
     """
-    tall = A if A.shape[0] >= A.shape[1] else A.T
-    near = near if near is None or tall is A else A @ near
-    found = _in_single(tall, k, tol, near) or _lanczos(partial(gram_times, tall), tall.shape[1], k, tol, near)
+    tall, found = A if A.shape[0] >= A.shape[1] else A.T, None
+    if not is_small(A.shape, k, tol):
+        near = near if near is None or tall is A else A @ near
+        found = _in_single(tall, k, tol, near) or _lanczos(partial(gram_times, tall), tall.shape[1], k, tol, near)
     values, vectors = found or top_eigen(tall.T @ tall, k, tol)
     if values[-1] <= _ILL_CONDITIONED * values[0]:
         _, sizes, rows = np.linalg.svd(np.linalg.qr(tall, mode="r"))
@@ -205,4 +208,5 @@ def leading(A: Array, k: int, tol: float = _EIGEN_TOL, near: Array | None = None
 
 def symmetric_leading(S: Array, k: int) -> tuple[Array, Array]:
     "The `k` largest eigenvalues and their eigenvectors, for a positive semi-definite matrix that is already formed."
-    return _lanczos(lambda V: S @ V, len(S), k, _EIGEN_TOL) or top_eigen(S, k)
+    found = None if is_small(S.shape, k) else _lanczos(lambda V: S @ V, len(S), k, _EIGEN_TOL)
+    return found or top_eigen(S, k)

@@ -7,12 +7,13 @@ __all__ = []
 
 # %% ../../nbs/internals/numerics/symmetric.ipynb #62bf8e17
 from collections.abc import Callable
+from itertools import takewhile
 
 import numpy as np
-from scipy.linalg import cho_factor, cho_solve
+from scipy.linalg import blas, cho_factor, cho_solve
 
 from hdrfa_nb.core.panel import Array
-from hdrfa_nb.numerics.grid import map_blocks, stack_blocks
+from hdrfa_nb.numerics.grid import map_blocks
 
 # %% ../../nbs/internals/numerics/symmetric.ipynb #d7270658
 _PRODUCT_ROWS = 256  # enough for a matrix product to run at full speed
@@ -41,37 +42,36 @@ def product(A: Array, B: Array) -> Array:
     return out
 
 # %% ../../nbs/internals/numerics/symmetric.ipynb #4e0c0520
-_ITERATIVE_SIZE = 2000  # rows: a smaller matrix is factorised in the time of the 30 to 60 steps that it would need
-_ROWS_PER_STEP = 20  # a factorisation takes about as long as one step for every so many rows
+_ROWS_PER_STEP = 25  # a factorisation takes about as long as one step for every so many rows
+_USUAL_STEPS = 35  # for one right-hand side: simulated markets need 18 to 30, and real stocks about 60
 _SOLVE_TOL = 1e-11  # the relative residual: about what a factorisation's rounding leaves in the solution
 _LEAST_DIAGONAL = 0.02  # of each variance: keeps the preconditioner invertible if the loadings claim all of one
 
 
 def _conjugate_gradients(S: Array, b: Array, B: Array) -> Array | None:
-    "S⁻¹b for a matrix `b`, or None if that would take too many steps."
-    own = np.maximum(np.diag(S) - np.sum(B * B, axis=1), _LEAST_DIAGONAL * np.diag(S))[:, None]
-    A, b = B / own, b.copy()
+    "S⁻¹b for a vector `b`, or None if that would take too many steps."
+    own = np.maximum(np.diag(S) - np.sum(B * B, axis=1), _LEAST_DIAGONAL * np.diag(S))
+    A, unit = B / own[:, None], np.abs(b).max() or 1.0
     middle = np.linalg.solve(np.eye(B.shape[1]) + B.T @ A, A.T)
-    x, direction, last, first = np.zeros(b.shape), np.zeros(b.shape), np.inf, None
-    for _ in range(len(S) // _ROWS_PER_STEP):  # `b` becomes the residual
-        guess = b / own - A @ (middle @ b)
-        size = np.vdot(guess, b)
-        if size <= _SOLVE_TOL**2 * (first := first or size):
-            return x
-        direction, last = guess + size / last * direction, size
-        image = stack_blocks(lambda rows, along=direction: S[rows] @ along, S.shape)  # type: ignore[misc]
-        length = size / np.vdot(direction, image)
-        x += length * direction
-        b -= length * image
+    (x, direction), residual, sizes = np.zeros((2, len(b))), b / unit, [np.inf]
+    for _ in range(len(S) // _ROWS_PER_STEP):
+        guess = residual / own - A @ (middle @ residual)
+        sizes.append(guess @ residual)
+        if sizes[-1] <= _SOLVE_TOL**2 * sizes[1]:
+            return np.asarray(x * unit)
+        direction = guess + sizes[-1] / sizes[-2] * direction
+        image = blas.dsymv(1.0, S.T, direction)  # reads only half of the matrix
+        length = sizes[-1] / (direction @ image)
+        x, residual = x + length * direction, residual - length * image
     return None
 
 
 def solve_definite(S: Array, b: Array, B: Array | None = None) -> Array:
-    "S⁻¹b for a positive definite `S`. It is quicker for a large one if its factors' loadings `B` are given."
-    if B is not None and len(S) >= _ITERATIVE_SIZE:
-        columns = b.reshape(len(b), -1)
-        sizes = np.abs(columns).max(axis=0) + ~columns.any(axis=0)  # so that each column is solved equally well
-        if (x := _conjugate_gradients(S, columns / sizes, B)) is not None:
-            return np.asarray((x * sizes).reshape(b.shape))
+    "S⁻¹b for a positive definite `S` and a matrix `b`. Its factors' loadings `B` make that quicker if `S` is large."
+    if B is not None and len(S) >= _ROWS_PER_STEP * _USUAL_STEPS * b.shape[1]:
+        S = np.ascontiguousarray(S)
+        solved = list(takewhile(lambda x: x is not None, (_conjugate_gradients(S, column, B) for column in b.T)))
+        if len(solved) == b.shape[1]:
+            return np.array(solved).T
     # The transpose is the same matrix, in the order that LAPACK reads fastest.
     return np.asarray(cho_solve(cho_factor(S.T, check_finite=False), b, check_finite=False))

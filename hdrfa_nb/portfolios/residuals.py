@@ -13,13 +13,15 @@ from typing import Any
 import numpy as np
 from scipy.linalg.lapack import dpotrf
 
+from hdrfa_nb.core.display import working
 from hdrfa_nb.core.errors import name_some, warn
 from hdrfa_nb.core.panel import Array, Mask, Panel
 from hdrfa_nb.estimators.model import FactorFit
 from hdrfa_nb.numerics.grid import map_blocks, stack_blocks
 from hdrfa_nb.numerics.linalg import triangular_factor
 from hdrfa_nb.numerics.medians import MAD_OF_NORMAL, median
-from hdrfa_nb.numerics.symmetric import fill_symmetric
+from hdrfa_nb.numerics.symmetric import fill_symmetric, gram
+from hdrfa_nb.numerics.threads import one_blas_thread
 from hdrfa_nb.portfolios.returns import credibility, stale_returns
 
 # %% ../../nbs/internals/portfolios/residuals.ipynb #9b68d521
@@ -168,14 +170,14 @@ def _residual_moments(E: Array, r: int, least: Array) -> tuple[Array, Array, Arr
     n = seen.sum(axis=0)
     E = np.where(seen, E - np.nansum(E, axis=0) / n, 0.0)
     sd = np.maximum(raw := np.sqrt(np.sum(E * E, axis=0) / n), least)
-    Z = E / sd
-    pairs = float(T) if seen.all() else np.maximum(seen.T.astype(float) @ seen.astype(float), 1.0)
+    pairs = float(T) if seen.all() else np.maximum(gram(seen.astype(float)), 1.0)
+    R = gram(np.divide(E, sd, out=E))
+    R /= pairs
     freedom = n / np.maximum(n - r - 1, 1) * max(T - r - 1, 1) / T
-    return sd * np.sqrt(freedom), np.clip(Z.T @ Z / pairs, -1, 1), pairs, raw < least
+    return sd * np.sqrt(freedom), np.clip(R, -1, 1, out=R), pairs, raw < least
 
 # %% ../../nbs/internals/portfolios/residuals.ipynb #f6842728
-def covariance_parts(fit: FactorFit, clip: float | None) -> CovarianceParts:
-    "The common part and the residual correlations of a fit, with residuals clipped at `clip` unless that is None."
+def _parts(fit: FactorFit, clip: float | None) -> CovarianceParts:
     F = np.asarray(fit.factors) / fit.unit
     rows = ~np.isnan(F[:, 0])
     known = _informative(fit, fit.panel.values[rows])
@@ -199,3 +201,9 @@ def covariance_parts(fit: FactorFit, clip: float | None) -> CovarianceParts:
             "residual standard deviation of a thousandth of its own."
         )
     return CovarianceParts(known, B / sd[:, None], R, sd * unit, pairs)
+
+
+def covariance_parts(fit: FactorFit, clip: float | None) -> CovarianceParts:
+    "The common part and the residual correlations of a fit, with residuals clipped at `clip` unless that is None."
+    with one_blas_thread(), working("covariance", fit.panel.values.size + len(fit.loadings) ** 2):
+        return _parts(fit, clip)

@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 from scipy.linalg import cho_solve
 
+from ..core.display import working
 from ..core.errors import check_flag, check_number, label_text, name_some
 from ..core.panel import Array, Panel, PanelLike, as_pandas, as_panel
 from ..estimators.model import FactorFit
@@ -146,7 +147,21 @@ def check_cap(max_weight: Any, N: int) -> float:
         )
     return cap
 
-# %% ../../nbs/internals/portfolios/weights.ipynb #ef33d2b2
+# %% ../../nbs/internals/portfolios/weights.ipynb #7400a86b
+def _weights(panel: Panel, long_only: bool, cap: float) -> Array:
+    N, (sd, R) = len(panel.columns), _correlations(panel)
+    root = _root(panel, R, long_only)
+    if cap * N < 1 + SINGULAR_RIDGE:  # only one portfolio is allowed
+        return np.full(N, 1 / N)
+    ones = sd.min() / sd
+    if np.abs(np.diag(root)).min() > SAFE_PIVOT and (long_only or _uncapped(ones, root, False).max() > cap):
+        if (w := active_set_weights(R / ones / ones[:, None], long_only, cap)) is not None:
+            return w
+    if (w := _uncapped(ones, root, long_only)).max() <= cap:
+        return w
+    return _capped_long(ones, R, cap, w) if long_only else _capped(ones, R, False, cap)
+
+# %% ../../nbs/internals/portfolios/weights.ipynb #33c3304c
 def min_variance(cov: PanelLike, long_only: bool = False, *, max_weight: float | None = None) -> Any:
     """The weights, adding up to 1, of the portfolio with the least variance.
 
@@ -172,18 +187,5 @@ def min_variance(cov: PanelLike, long_only: bool = False, *, max_weight: float |
     [0.6, 0.4]
     """
     long_only, panel = check_flag("long_only", long_only), _square(cov)
-    N = len(panel.columns)
-    cap, (sd, R) = check_cap(max_weight, N), _correlations(panel)
-    root = _root(panel, R, long_only)
-    if cap * N < 1 + SINGULAR_RIDGE:  # only one portfolio is allowed
-        return panel.by_series(np.full(N, 1 / N))
-    ones = sd.min() / sd
-    if np.abs(np.diag(root)).min() > SAFE_PIVOT and (long_only or _uncapped(ones, root, False).max() > cap):
-        if (w := active_set_weights(R / ones / ones[:, None], long_only, cap)) is not None:
-            return panel.by_series(w)
-    w = _uncapped(ones, root, long_only)
-    if w.max() > cap and long_only:
-        w = _capped_long(ones, R, cap, w)
-    elif w.max() > cap:
-        w = _capped(ones, R, False, cap)
-    return panel.by_series(w)
+    with working("portfolio", panel.values.size):
+        return panel.by_series(_weights(panel, long_only, check_cap(max_weight, len(panel.columns))))

@@ -35,7 +35,7 @@ from ..inference.outliers import outliers
 from ..inference.std_errors import std_errors
 from ..numerics import kernels
 from ..numerics.metrics import subspace_distance
-from ..portfolios.risk import risk_model
+from ..portfolios.risk import RiskModel, risk_model
 from ..report import report_html
 from .clocks import Rows, peak, race, row
 from .holdout import contestant_loadings
@@ -50,10 +50,14 @@ def _panel(T: int, N: int, errors: str = "cells", seed: int = 0) -> tuple[Array,
     return E + rng.standard_normal((T, 3)) @ L.T, L
 
 # %% ../../nbs/internals/studies/benchmark.ipynb #5ea15df4
+def _returns(T: int, N: int, rng: np.random.Generator) -> Array:
+    "Daily returns with three factors."
+    return 0.01 * (rng.standard_normal((T, 3)) @ rng.normal([1, 0, 0], 0.5, (N, 3)).T + rng.standard_t(4, (T, N)))
+
+
 def _market(T: int, N: int) -> pd.DataFrame:
-    "Daily returns with three factors. Each stock is listed for 10 to 85 % of the time, some of it outside the sample."
-    rng = np.random.default_rng(0)
-    Y = 0.01 * (rng.standard_normal((T, 3)) @ rng.normal([1, 0, 0], 0.5, (N, 3)).T + rng.standard_t(4, (T, N)))
+    "Such returns, of stocks that are each listed for 10 to 85 % of the time, some of it outside the sample."
+    Y = _returns(T, N, rng := np.random.default_rng(0))
     listed_for = T * rng.uniform(0.1, 0.85, N)
     first_day, days = rng.uniform(-0.7 * listed_for, T - 0.3 * listed_for), np.arange(T)[:, None]
     Y[(days < first_day) | (days >= first_day + listed_for)] = np.nan
@@ -121,6 +125,7 @@ def _whole_market(T: int, N: int) -> Rows:
     "Time in fits with r given, and memory in panels, of each job that a user runs on a market."
     Y = _market(T, N)
     given, counted = watched(partial(fit, Y, 3))[0], list[FactorFit]()
+    risks: list[RiskModel] = []
     jobs: dict[str, Callable[[], Any]] = {
         "fit, r given": partial(fit, Y, 3),
         "fit": lambda: counted.append(fit(Y)),
@@ -128,7 +133,8 @@ def _whole_market(T: int, N: int) -> Rows:
         "std_errors": lambda: std_errors(replace(given)),  # a copy, which has no cached results
         "outliers": lambda: outliers(replace(given)),
         "report": lambda: report_html(counted[0]),
-        "risk_model, last quarter of the rows": lambda: risk_model(Y.iloc[-T // 4 :]),
+        "risk_model": lambda: risks.append(risk_model(Y)),
+        "its min_variance": lambda: risks.pop().min_variance(),
     }
     unit: list[float] = []
     for name, job in with_progress(jobs.items(), "market"):
@@ -147,6 +153,21 @@ def _scaling(short: int, longs: Sequence[int], repeats: int) -> Rows:
             Y = _panel(*((long, short) if part == "rows" else (short, long)))[0]
             times = race({"fit": partial(fit, Y)}, repeats)["fit"]
             yield row(part, "fit", Y, times, before, memory=peak(partial(fit, Y)) / Y.nbytes)
+            before = times
+
+
+def _portfolio(Y: Array, long_only: bool) -> Any:
+    return watched(lambda: risk_model(Y).min_variance(long_only))[0]
+
+
+def _more_assets(T: int, sizes: Sequence[int], repeats: int) -> Rows:
+    "A risk model and its portfolio, as the assets grow. The yardstick is the same job at the size before."
+    for method, long_only in (("short sales", False), ("long only", True)):
+        before: list[float] = []
+        for N in sizes:
+            Y = _returns(T, N, np.random.default_rng(0))
+            times = race({"job": partial(_portfolio, Y, long_only)}, repeats)["job"]
+            yield row("assets", method, Y, times, before)
             before = times
 
 
@@ -205,6 +226,7 @@ def benchmark(
     rows = [
         *_large(side(5000), side(2000), repeats),
         *_whole_market(side(5000), side(6000)),
+        *_more_assets(side(250), [side(n) for n in (500, 2000, 8000)], few),
         *_counting(side(200), repeats),
         *_scaling(side(200), [side(n) for n in (1000, 10_000, 100_000)], few),
         *_methods(side(1000), side(500), repeats, rivals),

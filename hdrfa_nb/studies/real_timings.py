@@ -30,7 +30,7 @@ _POOL, _STOCKS = "size × OP", "S&P 500 stocks"  # a complete pool of the paper'
 _WINDOW = 72  # months, as in the paper's portfolios
 _HOLDINGS = 120  # months of the backtest: enough windows to average over the easy and the hard
 _CLOSE_REPEATS = 3  # times as many runs for the count, the gaps and the backtest, whose ratios are near 1
-_SLOW_REPEATS = 2  # of the command, which takes seconds
+_SLOW_REPEATS = 5  # of the command, which takes seconds
 
 
 def timed_panels(download: bool) -> dict[str, pd.DataFrame]:
