@@ -17,6 +17,7 @@ from .arguments import COMMANDS, parse_arguments
 from .command import Job, sentences
 from .reading import read_input
 from .writing import check_out, say, write_outcome
+from ..core.display import working
 from ..core.errors import ConvergenceWarning, DataWarning
 
 # %% ../../nbs/internals/cli/cli.ipynb #c29c0f5a
@@ -66,8 +67,10 @@ def _carry_out(argv: Sequence[str], warned: _Warnings) -> None:
     command.check_panel(job)
     say(notes, sys.stdout)
     warned.say()
-    outcome = command.run(job)
-    say([*outcome.lines, write_outcome(outcome, options, _every_table())], sys.stdout)
+    with working(f"hdrfa {options['command']}", Y.size):
+        outcome = command.run(job)
+        written = write_outcome(outcome, options, _every_table())
+    say([*outcome.lines, written], sys.stdout)
     warned.say()
 
 # %% ../../nbs/internals/cli/cli.ipynb #0b42e653

@@ -17,6 +17,11 @@ SINGLE_SHARES = (0.04, 0.15)  # the least and the most that are hidden singly
 SINGLE_CELLS = 200  # between those shares, this many: they measure a mean error to about 5 %
 LONG_RUN = 0.05  # of the periods: shorter runs would pile up at the panel's edge, and hide whole periods
 MOST_HIDDEN = 0.6  # of a series' observations: if the runs take more, it is spared them
+ENOUGH_DRAWS = 10_000, 25  # runs, and as many single cells, that are enough: in all, and for each series
+
+
+def _enough(N: int) -> int:
+    return max(ENOUGH_DRAWS[0], ENOUGH_DRAWS[1] * N)
 
 
 def _runs(gaps: Mask, rng: np.random.Generator) -> Mask:
@@ -24,7 +29,8 @@ def _runs(gaps: Mask, rng: np.random.Generator) -> Mask:
     (N, T), runs = gaps.shape, np.zeros(gaps.shape, dtype=bool)
     first, after = (np.flatnonzero(np.diff(gaps, prepend=False, append=False)) % (T + 1)).reshape(-1, 2).T
     if len(first):
-        drawn = rng.integers(len(first), size=int(np.ceil(RUN_SHARE * N * T / np.mean(after - first))))
+        wanted = int(np.ceil(RUN_SHARE * N * T / np.mean(after - first)))
+        drawn = rng.integers(len(first), size=min(wanted, _enough(N)))
         first, length = first[drawn], after[drawn] - first[drawn]
         at_edge = ((first == 0) | (first + length == T)) & (length > LONG_RUN * T)
         start = T * rng.integers(N, size=len(drawn)) + np.where(at_edge, first, rng.integers(T - length + 1))
@@ -45,6 +51,7 @@ def hidden_cells(Y: Array) -> Mask:
     seen = seen.T[order]
     hidden = _runs(~seen, rng) & seen
     hidden[tally(hidden, 1) > MOST_HIDDEN * tally(seen, 1)] = False
-    share = np.clip(SINGLE_CELLS / max(int(seen.sum()), 1), *SINGLE_SHARES)
+    count = max(int(seen.sum()), 1)
+    share = min(np.clip(SINGLE_CELLS / count, *SINGLE_SHARES), _enough(len(seen)) / count)
     hidden.put(rng.integers(seen.size, size=int(share * seen.size)), True)
     return np.ascontiguousarray((hidden & seen)[np.argsort(order)].T)

@@ -91,6 +91,7 @@ def compiled_as(kernel: Callable[..., Any]) -> Callable[[Callable[_Arguments, _R
 # %% ../../nbs/internals/numerics/kernels.ipynb #a14feb07
 _THREAD_CELLS = 131_072  # a fraction of a millisecond of a kernel's work: worth handing to a thread
 _THREAD_ROWS = 64  # a kernel lays out the regressors for each block, at the cost of a few rows
+_LONE_ROW = 2000  # cells: one row is copied into every lane, so NumPy finds the median of a longer one sooner
 
 
 def _in_blocks(kernel: Callable[[Grid, slice], Array], grid: Grid) -> Array:
@@ -102,7 +103,8 @@ def _in_blocks(kernel: Callable[[Grid, slice], Array], grid: Grid) -> Array:
 
 
 def row_medians(x: Array, seen: Mask | None = None, overwrite: bool = False) -> Any:
-    return _compiled.medians(x, seen)[:, 0] if x.size else None
+    worthwhile = x.size and (len(x) > 1 or x.size <= _LONE_ROW)
+    return _compiled.medians(x, seen)[:, 0] if worthwhile else None
 
 
 def median_residuals(grid: Grid, X: Array, B: Array, spread: Array | None) -> Array:

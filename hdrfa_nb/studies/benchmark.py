@@ -130,6 +130,7 @@ def _whole_market(T: int, N: int) -> Rows:
         "fit, r given": partial(fit, Y, 3),
         "fit": lambda: counted.append(fit(Y)),
         "impute": partial(impute, Y),
+        "impute, of its prices": partial(impute, np.exp(Y.cumsum())),
         "std_errors": lambda: std_errors(replace(given)),  # a copy, which has no cached results
         "outliers": lambda: outliers(replace(given)),
         "report": lambda: report_html(counted[0]),
