@@ -17,7 +17,7 @@ SINGLE_SHARES = (0.04, 0.15)  # the least and the most that are hidden singly
 SINGLE_CELLS = 200  # between those shares, this many: they measure a mean error to about 5 %
 LONG_RUN = 0.05  # of the periods: shorter runs would pile up at the panel's edge, and hide whole periods
 MOST_HIDDEN = 0.6  # of a series' observations: if the runs take more, it is spared them
-ENOUGH_DRAWS = 10_000, 25  # runs, and as many single cells, that are enough: in all, and for each series
+ENOUGH_DRAWS = 10_000, 25  # short runs, and as many single cells, that are enough: in all, and for each series
 
 
 def _enough(N: int) -> int:
@@ -29,8 +29,8 @@ def _runs(gaps: Mask, rng: np.random.Generator) -> Mask:
     (N, T), runs = gaps.shape, np.zeros(gaps.shape, dtype=bool)
     first, after = (np.flatnonzero(np.diff(gaps, prepend=False, append=False)) % (T + 1)).reshape(-1, 2).T
     if len(first):
-        wanted = int(np.ceil(RUN_SHARE * N * T / np.mean(after - first)))
-        drawn = rng.integers(len(first), size=min(wanted, _enough(N)))
+        drawn = rng.integers(len(first), size=int(np.ceil(RUN_SHARE * N * T / np.mean(after - first))))
+        drawn = drawn[(np.arange(len(drawn)) < _enough(N)) | ((after - first)[drawn] > LONG_RUN * T)]
         first, length = first[drawn], after[drawn] - first[drawn]
         at_edge = ((first == 0) | (first + length == T)) & (length > LONG_RUN * T)
         start = T * rng.integers(N, size=len(drawn)) + np.where(at_edge, first, rng.integers(T - length + 1))

@@ -156,8 +156,7 @@ class Dynamics:
             if FEWEST_NEIGHBOURS <= np.count_nonzero(~np.isnan(y := Y[:, i].copy())) < len(y):
                 found = [_from_cross_section(y, guess[:, i], deviation[:, i], rho[i], self.persistent[i])]
                 if self.persistent[i]:
-                    found += [
-                        _along_path(y, path, signs[i]) for path in (steps[:, place[i]].cumsum(), np.zeros(len(y)))
-                    ]
+                    paths = steps[:, place[i]].cumsum(), np.zeros(len(y))
+                    found += [_along_path(y, path, signs[i]) for path in paths]
                 fills, sizes = np.swapaxes(found, 0, 1)
                 yield int(i), fills, sizes, bridge(y[~np.isnan(y)], ~np.isnan(y), 1)[1]

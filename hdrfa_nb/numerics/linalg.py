@@ -102,9 +102,8 @@ def _by_lapack(routine: Any, S: Array, k: int) -> tuple[Array, Array] | None:
     values, vectors, found, _, failed = routine(S, range="I", il=n - k + 1, iu=n, lower=1, lwork=_LAPACK_COLUMNS * n)
     if failed or found < k:
         return None
-    return np.asarray(values[:found][::-1][:k], dtype=float), np.asarray(
-        vectors[:, :found][:, ::-1][:, :k], dtype=float
-    )
+    largest_first = np.arange(found)[::-1][:k]
+    return values[largest_first].astype(float), vectors[:, largest_first].astype(float)
 
 
 def top_eigen(S: Array, k: int, tol: float = _EIGEN_TOL) -> tuple[Array, Array]:

@@ -159,7 +159,13 @@ def _weights(panel: Panel, long_only: bool, cap: float) -> Array:
             return w
     if (w := _uncapped(ones, root, long_only)).max() <= cap:
         return w
-    return _capped_long(ones, R, cap, w) if long_only else _capped(ones, R, False, cap)
+    if np.isclose((w := _capped_long(ones, R, cap, w) if long_only else _capped(ones, R, False, cap)).sum(), 1):
+        return w
+    quiet, wild = (label_text(panel.columns[int(i)]) for i in (sd.argmin(), sd.argmax()))
+    raise ValueError(
+        f"Rounding error swamps the portfolio with max_weight = {cap:g}: asset {wild} is {sd.max() / sd.min():.2g} "
+        f"times as volatile as asset {quiet}. Check their units, or drop one of them."
+    )
 
 # %% ../../nbs/internals/portfolios/weights.ipynb #33c3304c
 def min_variance(cov: PanelLike, long_only: bool = False, *, max_weight: float | None = None) -> Any:
