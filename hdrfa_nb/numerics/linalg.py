@@ -192,7 +192,7 @@ _ILL_CONDITIONED = 1e-7  # an eigenvalue below this share of the first keeps und
 def leading(A: Array, k: int, tol: float = _EIGEN_TOL, near: Array | None = None) -> tuple[Array, Array]:
     """The `k` largest eigenvalues of AᵀA and their orthonormal eigenvectors (N × k), to a relative residual of `tol`.
 
-    `near` is a guess at up to `k` of those eigenvectors.
+    `near` holds up to `k` leading eigenvectors of a similar matrix. Any other guess could pass for the answer.
     """
     tall, found = A if A.shape[0] >= A.shape[1] else A.T, None
     if not is_small(A.shape, k, tol):

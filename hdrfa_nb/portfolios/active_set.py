@@ -8,34 +8,39 @@ __all__ = []
 # %% ../../nbs/internals/portfolios/active_set.ipynb #0a5f091a
 import numpy as np
 
-from hdrfa_nb.core.panel import Array
+from hdrfa_nb.core.panel import Array, Mask
 from hdrfa_nb.numerics.symmetric import solve_definite
 
 # %% ../../nbs/internals/portfolios/active_set.ipynb #55f228d6
-_MOST_GUESSES = 40  # several times what a portfolio of thousands of assets needs
+_MOST_GUESSES = 60  # twice what the tightest caps need
 _FIRST_SHARE = 0.25  # of the assets are free at first if there are no short sales: seldom are more of them held
+
+
+def _solved(S: Array, free: Mask, w: Array, B: Array | None) -> tuple[Array, Array]:
+    "The weights `w`, with those of the `free` assets filled in; and each asset's covariance with them, less γ."
+    sides = [np.full(free.sum(), S[0, 0]), *([(w[w != 0] @ S[w != 0])[free]] if w.any() else [])]
+    part = S if free.all() else S[np.ix_(free, free)]
+    direction, *fixed = solve_definite(part, np.column_stack(sides), None if B is None else B[free]).T
+    gamma = (1 - w.sum() + np.sum(fixed)) / direction.sum()  # in units of the first asset's variance
+    w[free] = gamma * direction - sum(fixed)
+    return w, np.zeros(len(S)) if free.all() else S @ w - gamma * S[0, 0]
 
 
 def active_set_weights(S: Array, long_only: bool, cap: float, B: Array | None = None) -> Array | None:
     "The minimum-variance weights for a positive definite `S`, with any loadings `B`; or None if the method gives up."
-    none, capped = np.zeros((2, len(S)), dtype=bool)
+    unheld, capped = np.zeros((2, len(S)), dtype=bool)
     if long_only:  # those that move most with the market are the least likely to be held
-        none[np.argsort(S.sum(axis=1))[int(max(_FIRST_SHARE * len(S), 2 / cap)) + 1 :]] = True
+        unheld[np.argsort(S.sum(axis=1))[int(max(_FIRST_SHARE * len(S), 2 / cap)) + 1 :]] = True
     for _ in range(_MOST_GUESSES):
-        if not (free := ~(none | capped)).any():
+        if not (free := ~(unheld | capped)).any():
             return None
-        w = np.where(capped, cap, 0.0)
-        sides = [np.full(free.sum(), S[0, 0]), *([(w[capped] @ S[capped])[free]] if capped.any() else [])]
-        part = S if free.all() else S[np.ix_(free, free)]
-        ones, *fixed = solve_definite(part, np.column_stack(sides), None if B is None else B[free]).T
-        gamma = (1 - w.sum() + np.sum(fixed)) / ones.sum()  # in units of the first asset's variance
-        w[free] = gamma * ones - sum(fixed)
-        excess = np.zeros(len(S)) if free.all() else S @ w - gamma * S[0, 0]
-        guess = (
-            np.where(free, long_only & (w < 0), none & (excess >= 0)),
-            np.where(free, w > cap, capped & (excess <= 0)),
-        )
-        if np.array_equal(guess, (none, capped)):
+        w, excess = _solved(S, free, np.where(capped, cap, 0.0), B)
+        low = np.where(free, long_only & (w < 0), unheld & (excess >= 0))
+        high = np.where(free, w > cap, capped & (excess <= 0))
+        if np.array_equal((low, high), (unheld, capped)):
             return w
-        none, capped = guess
+        unheld, capped = low, high
+        if (unheld | capped).all():
+            rank = np.argsort(np.argsort(excess / np.diag(S) - w))
+            unheld, capped = long_only & (rank > int(1 / cap)), rank < int(1 / cap)
     return None

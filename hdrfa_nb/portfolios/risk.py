@@ -297,7 +297,7 @@ class RiskModel(_Forecasts, Summarised):
         The assets' names.
     sample, levels, slow
         The cleaned returns with their weights; the history of the level of volatility, if there is one; and the
-        factor model before that level was applied.
+        loadings, factors, specific variances and means from before that level was applied, with no covariance.
     """
 
     def min_variance(self, long_only: bool = False, max_weight: float | None = None) -> Portfolio:

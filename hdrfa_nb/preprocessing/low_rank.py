@@ -159,7 +159,7 @@ def fill_in_stages(C: Array, seen: Mask, ones: Array | None, k: int, known: tupl
 
     for _ in with_progress(range(MOST_STAGES), "Filling gaps"):
         noise = noise_eigenvalue(values) * _largest_over_typical(len(C), C.shape[1], min(k, NOISE_PLACE + 1))
-        genuine = min(values[rank] / CLEAR_RATIO, hidden)  # no spurious component is above either
+        genuine = min(values[rank] / CLEAR_RATIO, hidden)  # a spurious component is below both
         strong = int(np.count_nonzero(values > max(genuine, ABOVE_NOISE * noise)))
         if strong <= rank and noise >= nu / CLEAR_RATIO:  # nothing is left, and the last ridge was about right
             break
