@@ -52,10 +52,12 @@ def _threads_without_blas() -> int:
 
 def _lower(undo: ExitStack, pools: ExitStack) -> None:
     "Hold BLAS to one thread. Note in `undo` how to go back, and in `pools` which threads to end."
-    me, before = threading.get_ident(), _threads(_blas())
+    if (me := threading.get_ident()) in _HELD:
+        return
+    before = _threads(_blas())
     if not _blas().lib_controllers and not _HELD:  # only the first of several fits takes the threads
         before = _threads_without_blas()
-    if before > 1 and me not in _HELD:
+    if before > 1:
         limiter = undo.enter_context(_blas().limit(limits=1))
         if _threads(_blas()) == before:  # another thread controls the limit, so it is not ours to restore later
             undo.close()
