@@ -10,12 +10,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.linalg import lapack
 
 from ..core.calendar import Calendar
 from ..core.errors import check_whole, name_some
 from ..core.panel import ROUNDING, Array, Mask, Panel, PanelLike, as_panel
 from ..numerics.grid import Grid, row_norms, stack_blocks
+from ..numerics.linalg import is_definite
 from ..numerics.medians import SeriesSummary, series_summary
 from ..preprocessing.steps import centre_and_scale, stale_cells, standardise
 
@@ -120,8 +120,7 @@ _CLEAR_MEAN_SQUARE = 1e-8  # for cells of at most 1, far above the rounding erro
 def _plainly_independent(A: Array, floor: float) -> bool:
     "Whether the rows of `A` are independent beyond any doubt, and none is as short as rounding error."
     A = A / np.maximum(np.abs(A).max(axis=1, keepdims=True), floor / _CLEAR_MEAN_SQUARE)
-    _, failed = lapack.dpotrf(A @ A.T - _CLEAR_MEAN_SQUARE * A.shape[1] * np.eye(len(A)))
-    return not failed  # Cholesky's factorisation succeeds only if the matrix is positive definite
+    return is_definite(A @ A.T, _CLEAR_MEAN_SQUARE * A.shape[1])
 
 
 def working_rank(problem: Problem, r: int) -> int:

@@ -6,8 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/internals/imputation/covariance.ipynb #9cea6c6a
-from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -112,9 +111,9 @@ class _Trial:
 
 
 def _tried(data: _Training, trial: _Trial, keep_fill: bool = False, own: Array | None = None) -> _Trial:
-    "`trial` with its error and its outliers. `own`, which is used up, has what each period added to its covariance."
+    "`trial` with its error and its outliers. `own`, each period's part in its covariance, becomes the new fill."
     unused, error, tolerated = np.empty(data.X.shape, dtype=bool), 0.0, CUTOFF
-    filled, unseen = np.empty(data.X.shape) if keep_fill and own is None else own, None
+    filled, unseen = np.empty(data.X.shape) if keep_fill else own, None
     for rows in row_blocks(data.X.shape):
         C, sizes = trial.centred(data, rows), data.sizes[rows]
         if trial.full is None:
@@ -212,7 +211,7 @@ def _full_may_help(data: _Training, trial: _Trial) -> bool:
 
 
 def _with_full(data: _Training, trial: _Trial, shrinkage: float) -> _Trial:
-    "One EM step for a full matrix with this `shrinkage` toward the factor model, tried. The old fill is used up."
+    "One EM step for a full matrix with this `shrinkage` toward the factor model, tried. It overwrites the old fill."
     if (own := trial.filled) is None:
         return _with_full(data, _tried(data, trial, keep_fill=True), shrinkage)
     model, ones, weight = trial.factors, 1 / data.sizes, (1 - shrinkage) / len(data.X)
@@ -236,18 +235,15 @@ EM_TOL = 0.1  # of the fills' error: when a step of EM moves them by less, furth
 MOST_EM_STEPS = 10  # only panels with almost no noise need so many
 
 
-_Search = Generator[_Trial, None, _Trial]
-
-
-def _climb(data: _Training, best: _Trial, step: Callable[..., _Trial], settings: Iterable[float]) -> _Search:
+def _climb(data: _Training, best: _Trial, step: Callable[..., _Trial], settings: Iterable[float]) -> _Trial:
     "Take a `step` to each of the `settings`, for as long as the error falls."
     for setting in settings:
         trial = step(data, best, setting)
         added = trial.factors.W.shape[1] - best.factors.W.shape[1]
         if trial.error >= (1 - max(LEAST_GAIN, added * FACTOR_GAIN)) * best.error:
             break
-        yield (best := trial)
-    return replace(best, filled=None, unseen=None)  # those are large, and only the next step had a use for them
+        best = trial
+    return replace(best, filled=None, unseen=None)  # they are large, and a step that failed has overwritten the fill
 
 
 def _trusted(careful: _Trial, trusting: _Trial) -> _Trial:
@@ -269,27 +265,25 @@ def _with_hidden_cells(data: _Training, trial: _Trial) -> _Trial:
     return trial
 
 # %% ../../nbs/internals/imputation/covariance.ipynb #8144efa8
-def _search(data: _Training) -> Iterator[_Trial]:
-    "Each model that gains, as it is found; then the best; and then the best after it has seen the hidden cells."
+def _search(data: _Training) -> _Trial:
+    "The model that predicts the hidden cells best."
     T, N = data.X.shape
     most = max(1, min(MOST_FACTORS, min(T, N) // 2, int(np.sqrt(max(MOMENT_CELLS, T * N / 2) / (T + N)))))
     first, *more = np.unique(np.minimum(2 ** np.arange(1, MOST_FACTORS.bit_length()), most))
     start = _Trial(np.zeros(N), ThinCovariance(np.zeros((N, 0)), np.ones(N)), TAIL_CLIP, data.gaps)
-    yield (best := _with_factors(data, start, first))
+    best = _with_factors(data, start, first)
     extremes = np.abs(data.X[np.abs(data.X) > TAIL_CLIP]).sum()  # about the most that trusting them could gain
     if extremes > TRUST_GAIN * np.count_nonzero(~data.gaps):
         best = _trusted(best, _with_factors(data, replace(start, clip=NO_CLIP), first))
-    best = factors = yield from _climb(data, best, _with_factors, more)
+    best = factors = _climb(data, best, _with_factors, more)
     if _full_may_help(data, factors):
-        best = yield from _climb(data, factors, _with_full, SHRINKAGES)
+        best = _climb(data, factors, _with_full, SHRINKAGES)
     if best.shrinkage < SHRINKAGES[0]:
         ridge = ThinCovariance(np.zeros((N, 0)), np.full(N, np.median(factors.factors.noise)))
         start = _tried(data, replace(factors, clip=NO_CLIP, trusting=True), keep_fill=True)
         start = replace(start, factors=ridge, error=np.inf)
-        best = _trusted(best, (yield from _climb(data, start, _with_full, SHRINKAGES)))
-        del start  # and its fill with it
-    yield best
-    yield _with_hidden_cells(data, best)
+        best = _trusted(best, _climb(data, start, _with_full, SHRINKAGES))
+    return best
 
 
 LARGE_PILE = 1 / 3  # of a series' values at one end: from here up to a half, its robust scale falls toward 0
@@ -311,7 +305,7 @@ def learn_cross_section(Y: Array, hidden: Mask) -> tuple[CrossSection, CrossSect
     scale = _scale_past_piles(Y, median, scale)
     X, gaps, sizes = _normalised(Y, median, scale)
     largest = float(max(X.max(), -X.min()))
-    del Y  # it is a whole panel, if the caller made it for this call
+    del Y  # frees a panel of changes, which was made for this call alone
 
     def model(trial: _Trial) -> CrossSection:
         text = f"{(k := trial.factors.W.shape[1])} factor{'s' * (k > 1)}"
@@ -320,6 +314,6 @@ def learn_cross_section(Y: Array, hidden: Mask) -> tuple[CrossSection, CrossSect
         clip = max(min(trial.clip, 2 * largest), PREDICTION_CLIP)
         return CrossSection(median, scale, trial.mean, trial.full or trial.factors, clip, trial.tolerated, text)
 
-    steps = with_progress(_search(_Training(X, sizes, gaps | hidden, hidden & ~gaps)), "Choosing how to fill")
-    without, whole = deque(map(model, steps), maxlen=2)
-    return without, whole
+    data = _Training(X, sizes, gaps | hidden, hidden & ~gaps)
+    best = _search(data)
+    return model(best), model(_with_hidden_cells(data, best))

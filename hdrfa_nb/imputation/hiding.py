@@ -17,11 +17,12 @@ SINGLE_SHARES = (0.04, 0.15)  # the least and the most that are hidden singly
 SINGLE_CELLS = 200  # between those shares, this many: they measure a mean error to about 5 %
 LONG_RUN = 0.05  # of the periods: shorter runs would pile up at the panel's edge, and hide whole periods
 MOST_HIDDEN = 0.6  # of a series' observations: if the runs take more, it is spared them
-ENOUGH_IN_ALL = 10_000  # short runs, and as many single cells: they compare two models to about 0.1 %
-ENOUGH_FOR_EACH = 25  # of both, for each series: they measure its mean error to about a tenth
+ENOUGH_IN_ALL = 10_000  # draws of each kind: they compare the errors of two models to about 0.1 %
+ENOUGH_FOR_EACH = 25  # draws of each kind for each series: they measure its mean error to about a tenth
 
 
 def _enough(N: int) -> int:
+    "The most short runs, and also the most single cells, that are hidden among `N` series."
     return max(ENOUGH_IN_ALL, ENOUGH_FOR_EACH * N)
 
 

@@ -82,6 +82,13 @@ def inverse(A: Array) -> Array:
     "The inverse of a matrix that is known to have one."
     return np.asarray(lapack.dgetri(*lapack.dgetrf(A)[:2])[0])
 
+
+def is_definite(S: Array, margin: float) -> bool:
+    "Whether every eigenvalue of the symmetric matrix `S` exceeds `margin`."
+    shifted = S.copy()
+    shifted.flat[:: len(S) + 1] -= margin
+    return not lapack.dpotrf(shifted.T, overwrite_a=True, clean=False)[1]  # Cholesky's factorisation fails otherwise
+
 # %% ../../nbs/internals/numerics/linalg.ipynb #5d8b717b
 _LAPACK_COLUMNS = 40  # columns of working space: LAPACK needs 26, and prefers room for a block of 32
 
@@ -154,12 +161,12 @@ def _lanczos(
     "The top `k` eigenpairs of the n × n matrix that `times` multiplies by, or None if they take too many passes."
     block = _random_block(n, width := k + _SPARE)
     block = orthonormal(block if near is None else np.hstack([near, block[:, near.shape[1] :]]))
-    basis, images = block, (image := times(block))
+    basis, images = block, times(block)
     for _ in range(min(int(_MOST_BASIS * n / width), _MOST_PASSES) - 1):
-        block = image
+        block = images[:, -width:]
         for _ in range(2):  # twice, because rounding leaves a trace of the old directions
             block = orthonormal(block - basis @ (basis.T @ block))
-        basis, images = np.hstack([basis, block]), np.hstack([images, image := times(block)])
+        basis, images = np.hstack([basis, block]), np.hstack([images, times(block)])
         values, mix = top_eigen(basis.T @ images, k)
         vectors = basis @ mix
         if (np.linalg.norm(images @ mix - vectors * values, axis=0) <= tol * values + rounding * values[0]).all():

@@ -7,7 +7,6 @@ __all__ = []
 
 # %% ../../nbs/internals/numerics/symmetric.ipynb #62bf8e17
 from collections.abc import Callable
-from itertools import takewhile
 
 import numpy as np
 from scipy.linalg import blas, cho_factor, cho_solve
@@ -42,15 +41,20 @@ def product(A: Array, B: Array) -> Array:
     return out
 
 # %% ../../nbs/internals/numerics/symmetric.ipynb #4e0c0520
-_ROWS_PER_STEP = 25  # a factorisation takes about as long as one step for every so many rows
+_ROWS_PER_STEP = 25  # factorising N rows takes about as long as N / 25 steps of conjugate gradients
 _USUAL_STEPS = 35  # for one right-hand side: simulated markets need 18 to 30, and real stocks about 60
 _SOLVE_TOL = 1e-11  # the relative residual: about what a factorisation's rounding leaves in the solution
-_LEAST_DIAGONAL = 0.02  # of each variance: keeps the preconditioner invertible if the loadings claim all of one
+LEAST_SPECIFIC = 0.02  # of a series' variance: keeps D invertible, and no series then decides a factor by itself
+
+
+def specific_variances(S: Array, B: Array) -> Array:
+    "What the loadings `B` leave of each variance in `S`."
+    return np.asarray(np.maximum(np.diag(S) - np.sum(B * B, axis=1), LEAST_SPECIFIC * np.diag(S)))
 
 
 def _conjugate_gradients(S: Array, b: Array, B: Array) -> Array | None:
     "S⁻¹b for a vector `b`, or None if that would take too many steps."
-    own = np.maximum(np.diag(S) - np.sum(B * B, axis=1), _LEAST_DIAGONAL * np.diag(S))
+    own = specific_variances(S, B)
     A, unit = B / own[:, None], np.abs(b).max() or 1.0
     middle = np.linalg.solve(np.eye(B.shape[1]) + B.T @ A, A.T)
     (x, direction), residual, sizes = np.zeros((2, len(b))), b / unit, [np.inf]
@@ -69,9 +73,12 @@ def _conjugate_gradients(S: Array, b: Array, B: Array) -> Array | None:
 def solve_definite(S: Array, b: Array, B: Array | None = None) -> Array:
     "S⁻¹b for a positive definite `S` and a matrix `b`. Its factors' loadings `B` make that quicker if `S` is large."
     if B is not None and len(S) >= _ROWS_PER_STEP * _USUAL_STEPS * b.shape[1]:
-        S = np.ascontiguousarray(S)
-        solved = list(takewhile(lambda x: x is not None, (_conjugate_gradients(S, column, B) for column in b.T)))
-        if len(solved) == b.shape[1]:
-            return np.array(solved).T
+        S, x = np.ascontiguousarray(S), np.empty(b.shape)
+        for j, column in enumerate(b.T):
+            if (solved := _conjugate_gradients(S, column, B)) is None:
+                break
+            x[:, j] = solved
+        else:
+            return x
     # The transpose is the same matrix, in the order that LAPACK reads fastest.
     return np.asarray(cho_solve(cho_factor(S.T, check_finite=False), b, check_finite=False))

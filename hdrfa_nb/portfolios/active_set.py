@@ -16,14 +16,14 @@ _MOST_GUESSES = 60  # twice what the tightest caps need
 _FIRST_SHARE = 0.25  # of the assets are free at first if there are no short sales: seldom are more of them held
 
 
-def _solved(S: Array, free: Mask, w: Array, B: Array | None) -> tuple[Array, Array]:
-    "The weights `w`, with those of the `free` assets filled in; and each asset's covariance with them, less γ."
-    sides = [np.full(free.sum(), S[0, 0]), *([(w[w != 0] @ S[w != 0])[free]] if w.any() else [])]
-    part = S if free.all() else S[np.ix_(free, free)]
-    direction, *fixed = solve_definite(part, np.column_stack(sides), None if B is None else B[free]).T
-    gamma = (1 - w.sum() + np.sum(fixed)) / direction.sum()  # in units of the first asset's variance
-    w[free] = gamma * direction - sum(fixed)
-    return w, np.zeros(len(S)) if free.all() else S @ w - gamma * S[0, 0]
+def _solved(S: Array, free: Mask, capped: Mask, cap: float, B: Array | None) -> tuple[Array, Array]:
+    "The weights for one guess at the three groups; and each asset's covariance with that portfolio, less γ."
+    w, part = np.where(capped, cap, 0.0), S if free.all() else S[np.ix_(free, free)]
+    sides = np.column_stack([np.full(len(part), S[0, 0]), (w[capped] @ S[capped])[free]])
+    direction, offset = solve_definite(part, sides, None if B is None else B[free]).T
+    gamma = (1 - w.sum() + offset.sum()) / direction.sum()  # in units of the first asset's variance
+    w[free] = gamma * direction - offset
+    return w, S @ w - gamma * S[0, 0]
 
 
 def active_set_weights(S: Array, long_only: bool, cap: float, B: Array | None = None) -> Array | None:
@@ -34,7 +34,7 @@ def active_set_weights(S: Array, long_only: bool, cap: float, B: Array | None = 
     for _ in range(_MOST_GUESSES):
         if not (free := ~(unheld | capped)).any():
             return None
-        w, excess = _solved(S, free, np.where(capped, cap, 0.0), B)
+        w, excess = _solved(S, free, capped, cap, B)
         low = np.where(free, long_only & (w < 0), unheld & (excess >= 0))
         high = np.where(free, w > cap, capped & (excess <= 0))
         if np.array_equal((low, high), (unheld, capped)):

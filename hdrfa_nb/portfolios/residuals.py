@@ -11,14 +11,13 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.linalg.lapack import dpotrf
 
 from hdrfa_nb.core.display import working
 from hdrfa_nb.core.errors import name_some, warn
 from hdrfa_nb.core.panel import Array, Mask, Panel
 from hdrfa_nb.estimators.model import FactorFit
 from hdrfa_nb.numerics.grid import map_blocks, stack_blocks
-from hdrfa_nb.numerics.linalg import triangular_factor
+from hdrfa_nb.numerics.linalg import is_definite, triangular_factor
 from hdrfa_nb.numerics.medians import MAD_OF_NORMAL, median
 from hdrfa_nb.numerics.symmetric import fill_symmetric, gram
 from hdrfa_nb.numerics.threads import one_blas_thread
@@ -53,9 +52,7 @@ def _is_above(A: Array, margin: float) -> bool:
         sparse = csr_array((A.ravel()[cells], np.divmod(cells, len(A))), A.shape)
         with suppress(linalg.ArpackError):
             return bool(linalg.eigsh(sparse, 1, which="SA", v0=start, tol=1e-6)[0][0] > margin)
-    shifted = A.copy()
-    shifted[np.diag_indices(len(A))] -= margin
-    return not dpotrf(shifted.T, overwrite_a=True, clean=False)[1]  # Cholesky's factorisation fails if it is not
+    return is_definite(A, margin)
 
 
 def definite_sum(
@@ -120,7 +117,7 @@ def _informative(fit: FactorFit, Y: Array) -> Mask:
 
 
 def labelled_covariance(S: Array, sd: Array | float, panel: Panel) -> Any:
-    "`S`, changed in place to the data's units, given the size `sd` of each series' unit. It gets any labels."
+    "`S` in the data's units, labelled if the panel was. `sd` is the size of each series' unit. `S` is overwritten."
     units = np.broadcast_to(sd, len(S))
 
     def scaled(rows: slice, columns: slice) -> Array:

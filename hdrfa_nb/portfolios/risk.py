@@ -29,7 +29,7 @@ from hdrfa_nb.core.panel import Array, Mask, Panel, PanelLike, as_pandas, as_pan
 from hdrfa_nb.counting.count import FactorNumber, check_r
 from hdrfa_nb.estimators.model import FactorFit, factor_names
 from hdrfa_nb.inference.fit import METHODS
-from hdrfa_nb.numerics.symmetric import solve_definite
+from hdrfa_nb.numerics.symmetric import solve_definite, specific_variances
 from hdrfa_nb.numerics.threads import one_blas_thread
 from hdrfa_nb.portfolios.active_set import active_set_weights
 from hdrfa_nb.portfolios.residuals import labelled_covariance
@@ -41,7 +41,6 @@ from hdrfa_nb.portfolios.volatility import (
     factor_scores,
     level_path,
     measure_levels,
-    specific_variances,
     tail_losses,
 )
 from hdrfa_nb.portfolios.weights import check_cap, min_variance

@@ -12,17 +12,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hdrfa_nb.core.panel import Array
-from hdrfa_nb.numerics.symmetric import fill_symmetric
+from hdrfa_nb.numerics.symmetric import fill_symmetric, specific_variances
 
 # %% ../../nbs/internals/portfolios/volatility.ipynb #5b95ed8e
-LEAST_SPECIFIC = 0.02  # of an asset's variance, so that no asset decides a factor by itself
-
-
-def specific_variances(S: Array, B: Array) -> Array:
-    "What the loadings `B` leave of each variance in `S`."
-    return np.asarray(np.maximum(np.diag(S) - np.sum(B * B, axis=1), LEAST_SPECIFIC * np.diag(S)))
-
-
 def factor_scores(Y: Array, B: Array, specific: Array, ridge: float) -> tuple[Array, Array]:
     "The T × r scores of the returns `Y`, which may have gaps, and the diagonal of each period's (G + ridge I)⁻¹."
     r, A = B.shape[1], B / specific[:, None]

@@ -149,15 +149,18 @@ def check_cap(max_weight: Any, N: int) -> float:
 
 # %% ../../nbs/internals/portfolios/weights.ipynb #7400a86b
 def _weights(panel: Panel, long_only: bool, cap: float) -> Array:
+    "The weights by formula (1) if no limit binds; else by the active set method; else by non-negative least squares."
     N, (sd, R) = len(panel.columns), _correlations(panel)
     root = _root(panel, R, long_only)
     if cap * N < 1 + SINGULAR_RIDGE:  # only one portfolio is allowed
         return np.full(N, 1 / N)
     ones = sd.min() / sd
-    if np.abs(np.diag(root)).min() > SAFE_PIVOT and (long_only or _uncapped(ones, root, False).max() > cap):
-        if (w := active_set_weights(R / ones / ones[:, None], long_only, cap)) is not None:
-            return w
-    if (w := _uncapped(ones, root, long_only)).max() <= cap:
+    if not long_only and (w := _uncapped(ones, root, False)).max() <= cap:
+        return w
+    if np.abs(np.diag(root)).min() > SAFE_PIVOT:
+        if (found := active_set_weights(R / ones / ones[:, None], long_only, cap)) is not None:
+            return found
+    if long_only and (w := _uncapped(ones, root, True)).max() <= cap:
         return w
     if np.isclose((w := _capped_long(ones, R, cap, w) if long_only else _capped(ones, R, False, cap)).sum(), 1):
         return w

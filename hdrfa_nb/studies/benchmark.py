@@ -56,7 +56,7 @@ def _returns(T: int, N: int, rng: np.random.Generator) -> Array:
 
 
 def _market(T: int, N: int) -> pd.DataFrame:
-    "Such returns, of stocks that are each listed for 10 to 85 % of the time, some of it outside the sample."
+    "Daily returns of stocks that are each listed for 10 to 85 % of the time, some of it outside the sample."
     Y = _returns(T, N, rng := np.random.default_rng(0))
     listed_for = T * rng.uniform(0.1, 0.85, N)
     first_day, days = rng.uniform(-0.7 * listed_for, T - 0.3 * listed_for), np.arange(T)[:, None]
